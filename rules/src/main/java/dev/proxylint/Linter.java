@@ -1,0 +1,24 @@
+package dev.proxylint;
+
+import dev.proxylint.api.LintException;
+import dev.proxylint.api.Request;
+import dev.proxylint.api.Result;
+
+/**
+ * Lints a project. Public API.
+ *
+ * <p>An instance remembers what it has read, so a later run re-reads only the files that changed.
+ * It may be shared between threads; runs take turns.
+ */
+public final class Linter {
+  /**
+   * Runs the rules. Bad input files become findings, and a failing rule becomes a {@link
+   * Result#failures() failure}.
+   *
+   * @throws LintException if the run cannot be done: a missing path, bad configuration, no source
+   * @throws CancellationException if {@link Request#cancelled()} turned true
+   */
+  public synchronized Result lint(Request request) {
+    throw new LintException("the engine is not part of this build");
+  }
+}
