@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param calls the user's own library calls: kind ({@code write, read, thread, transaction,
  *     inline}) to patterns such as {@code com.acme.Store#put*}
  * @param containers overrides of the detected container; the last one that covers a module wins
+ * @param baseline the file of accepted findings, which hosts apply
  */
 public record Configuration(
     Set<RuleId> off,
@@ -27,10 +28,11 @@ public record Configuration(
     Predicate<Path> excluded,
     Map<String, String> advice,
     Map<String, List<String>> calls,
-    List<ContainerChoice> containers) {
+    List<ContainerChoice> containers,
+    @Nullable Path baseline) {
   /** What holds with no file. */
   public static final Configuration DEFAULT =
-      new Configuration(Set.of(), Map.of(), path -> false, Map.of(), Map.of(), List.of());
+      new Configuration(Set.of(), Map.of(), path -> false, Map.of(), Map.of(), List.of(), null);
 
   /**
    * The container of the modules at or below a folder.
