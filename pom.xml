@@ -12,6 +12,7 @@
 
   <modules>
     <module>rules</module>
+    <module>language-server</module>
   </modules>
 
   <properties>

@@ -1,0 +1,111 @@
+package dev.proxylint.lsp;
+
+import dev.proxylint.Linter;
+import dev.proxylint.api.Finding;
+import dev.proxylint.api.LintException;
+import dev.proxylint.api.Request;
+import dev.proxylint.api.Result;
+import dev.proxylint.config.ConfigurationReader;
+import dev.proxylint.report.Baseline;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What is linted as one, with one configuration and one baseline: a folder, or a lone file. */
+final class Folder {
+  private final Path root;
+  private final Linter linter;
+  private final boolean loneFile;
+  private final Editor editor;
+  private boolean walked;
+  private boolean configured;
+  private @Nullable Baseline baseline;
+  private @Nullable String complaint;
+  private @Nullable String refusal;
+
+  private Folder(Path root, Linter linter, boolean loneFile, Editor editor) {
+    this.root = root;
+    this.linter = linter;
+    this.loneFile = loneFile;
+    this.editor = editor;
+  }
+
+  static Folder at(Path root, Editor editor) {
+    return new Folder(root, new Linter(), false, editor);
+  }
+
+  /** A file outside all folders. They share a linter, or each would hold a copy of its project. */
+  static Folder around(Path file, Linter shared, Editor editor) {
+    return new Folder(file, shared, true, editor);
+  }
+
+  /** The findings in one file, as quickly as can be. */
+  List<Finding> lintFile(Path file, Drafts drafts, boolean fixes) {
+    if (!configured) {
+      configure(drafts);
+    }
+    Request request = Request.of(List.of(file)).withTexts(drafts.texts()).withFixes(fixes);
+    try {
+      return run(loneFile ? request : request.withRoots(List.of(root)), false);
+    } catch (LintException e) {
+      // The file is one that is not linted, or else the sweep will meet and tell the same cause.
+      return List.of();
+    }
+  }
+
+  /** The findings in all files. */
+  List<Finding> sweep(Drafts drafts, boolean walk, BooleanSupplier cancelled) {
+    if (!configure(drafts)) {
+      return List.of();
+    }
+    try {
+      List<Finding> findings =
+          run(Request.of(List.of(root)).withTexts(drafts.texts()).withCancelled(cancelled), walk);
+      refusal = null;
+      return findings;
+    } catch (LintException e) {
+      // Folders without Java are common in a workspace, and no reason to interrupt anyone.
+      refusal = told(refusal, e, editor::log);
+      return List.of();
+    }
+  }
+
+  private List<Finding> run(Request request, boolean walk) {
+    Result result = linter.lint(request.withDiskUnchanged(walked && !walk && !loneFile));
+    walked = true;
+    result.failures().forEach(editor::warnOnce);
+    Baseline accepted = baseline;
+    return result.findings().stream()
+        .filter(finding -> accepted == null || !accepted.contains(finding))
+        .toList();
+  }
+
+  /** False if the configuration is wrong. A damaged baseline leaves the last good one in force. */
+  private boolean configure(Drafts drafts) {
+    configured = true;
+    boolean usable = false;
+    try {
+      Path file = ConfigurationReader.load(null, root, drafts.texts()).baseline();
+      usable = true;
+      baseline = file == null ? null : Baseline.read(file);
+      complaint = null;
+    } catch (LintException e) {
+      // While the configuration is being typed, each pause would bring up another message.
+      if (!drafts.isConfigurationBeingTyped()) {
+        complaint = told(complaint, e, editor::warn);
+      }
+    }
+    return usable;
+  }
+
+  private static String told(@Nullable String before, LintException e, Consumer<String> tell) {
+    String message = String.valueOf(e.getMessage());
+    if (!Objects.equals(before, message)) {
+      tell.accept(message);
+    }
+    return message;
+  }
+}

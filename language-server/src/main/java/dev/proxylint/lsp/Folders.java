@@ -1,0 +1,79 @@
+package dev.proxylint.lsp;
+
+import dev.proxylint.Linter;
+import dev.proxylint.config.ConfigurationReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which {@link Folder} a file belongs to: the innermost. */
+final class Folders {
+  private final Editor editor;
+  private final Set<Path> opened = new HashSet<>();
+  private final Map<Path, Folder> folders = new TreeMap<>();
+  private final Map<Path, Folder> loneFiles = new TreeMap<>();
+  private Linter loneLinter = new Linter();
+
+  Folders(Editor editor) {
+    this.editor = editor;
+  }
+
+  void change(List<Path> added, List<Path> removed) {
+    removed.forEach(opened::remove);
+    opened.addAll(added);
+    added.forEach(this::add);
+  }
+
+  /** Drops the folders that are no longer due, and gives all that the open files need. */
+  List<Folder> all(Collection<Path> openJavaFiles) {
+    folders.keySet().removeIf(root -> !opened.contains(root) && !isProjectInWorkspace(root));
+    loneFiles.keySet().removeIf(file -> !openJavaFiles.contains(file) || isInWorkspace(file));
+    if (loneFiles.isEmpty()) {
+      loneLinter = new Linter();
+    }
+    openJavaFiles.forEach(this::admit);
+    return Stream.concat(folders.values().stream(), loneFiles.values().stream()).toList();
+  }
+
+  /**
+   * The folder of an open Java file, made if need be. A project with a configuration of its own,
+   * further down in a workspace folder, becomes a folder too: the build goes by that configuration.
+   */
+  Folder admit(Path file) {
+    for (Path at = file.getParent(); at != null; at = at.getParent()) {
+      if (opened.contains(at) || isProjectInWorkspace(at)) {
+        return add(at);
+      }
+    }
+    return loneFiles.computeIfAbsent(file, key -> Folder.around(file, loneLinter, editor));
+  }
+
+  @Nullable Folder of(Path file) {
+    for (Path at = file; at != null; at = at.getParent()) {
+      Folder folder = folders.get(at);
+      if (folder != null) {
+        return folder;
+      }
+    }
+    return loneFiles.get(file);
+  }
+
+  private Folder add(Path root) {
+    return folders.computeIfAbsent(root, key -> Folder.at(root, editor));
+  }
+
+  private boolean isInWorkspace(Path path) {
+    return opened.stream().anyMatch(path::startsWith);
+  }
+
+  private boolean isProjectInWorkspace(Path folder) {
+    return isInWorkspace(folder) && Files.exists(folder.resolve(ConfigurationReader.FILE_NAME));
+  }
+}
