@@ -13,6 +13,7 @@
   <modules>
     <module>rules</module>
     <module>language-server</module>
+    <module>cli</module>
   </modules>
 
   <properties>

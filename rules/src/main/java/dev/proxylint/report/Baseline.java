@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,14 +85,16 @@ public final class Baseline {
    *
    * @throws LintException also if the file holds anything but a baseline that can be read
    */
-  public static void update(Path file, List<Finding> findings, Request request) {
+  public static Baseline update(Path file, List<Finding> findings, Request request) {
     boolean hasContent = Files.isRegularFile(file) && file.toFile().length() > 0;
     Set<String> found = fingerprints(findings);
     Stream<Entry> kept =
         (hasContent ? read(file).entries.stream() : Stream.<Entry>empty())
             .filter(entry -> !entry.isJudgedBy(request) && !found.contains(entry.fingerprint()))
             .filter(entry -> Files.exists(entry.path()));
-    store(file, Stream.concat(kept, findings.stream().map(Baseline::entry)));
+    List<Entry> entries = Stream.concat(kept, findings.stream().map(Baseline::entry)).toList();
+    store(file, entries.stream());
+    return new Baseline(entries);
   }
 
   public boolean contains(Finding finding) {
@@ -173,11 +174,11 @@ public final class Baseline {
       try {
         entries.add(
             new Entry(
-                folder(file).resolve(field.apply("path")).normalize(),
+                RelativePath.resolve(folder(file), field.apply("path")),
                 field.apply("rule"),
                 field.apply("fingerprint"),
                 text(item, "message").orElse("")));
-      } catch (InvalidPathException e) {
+      } catch (IllegalArgumentException e) {
         throw damaged(file, where + " has a bad path");
       }
     }

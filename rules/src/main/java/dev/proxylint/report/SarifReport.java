@@ -9,8 +9,6 @@ import dev.proxylint.api.RuleId;
 import dev.proxylint.api.Severity;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -166,7 +164,11 @@ final class SarifReport {
 
   private void artifactLocation(Path path) throws IOException {
     json.name("artifactLocation").beginObject();
-    json.name("uri").value(uri(report.path(path))).name("uriBaseId").value(ROOT).endObject();
+    json.name("uri")
+        .value(RelativePath.asUri(report.path(path)))
+        .name("uriBaseId")
+        .value(ROOT)
+        .endObject();
   }
 
   private void region(int line, int column, int endLine, int endColumn) throws IOException {
@@ -181,10 +183,6 @@ final class SarifReport {
       plain = plain.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]");
     }
     json.name(name).beginObject().name("text").value(plain).endObject();
-  }
-
-  private static String uri(String path) {
-    return URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 
   private static String level(Severity severity) {
