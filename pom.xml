@@ -14,6 +14,7 @@
     <module>rules</module>
     <module>language-server</module>
     <module>cli</module>
+    <module>container-tests</module>
   </modules>
 
   <properties>
