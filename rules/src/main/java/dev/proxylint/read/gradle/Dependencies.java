@@ -135,16 +135,23 @@ final class Dependencies {
     }
   }
 
-  /** Reads the dependencies of the build itself. They do not bear on whether it is understood. */
-  void addToClasspath(List<Token> statements) {
-    boolean wasComplete = complete;
+  /** Reads the variables and the class path of the build itself. */
+  void readBuildscript(List<Token> statements) {
     for (Token statement : statements) {
-      List<Token> line = statement.inner();
-      for (Library library : librariesOf(Token.arguments(line))) {
-        plugins.addToClasspath(library);
+      List<Token> tokens = statement.inner();
+      String head = Token.head(tokens);
+      if (head.equals("dependencies")) {
+        // What the build runs with has no bearing on what the project's code can use.
+        boolean wasComplete = complete;
+        for (Token line : Token.body(tokens)) {
+          librariesOf(Token.arguments(line.inner())).forEach(plugins::addToClasspath);
+        }
+        complete = wasComplete;
+      } else if (!variables.assign("", tokens)
+          && (head.endsWith("ext") || head.startsWith("extra"))) {
+        readBuildscript(Token.body(tokens));
       }
     }
-    complete = wasComplete;
   }
 
   private void manageSet(List<List<Token>> arguments, List<Token> entries) {

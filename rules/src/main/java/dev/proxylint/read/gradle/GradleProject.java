@@ -6,8 +6,6 @@ import dev.proxylint.read.build.DeclaredModule;
 import dev.proxylint.read.build.Libraries;
 import dev.proxylint.read.build.VersionOverrides;
 import dev.proxylint.read.gradle.Token.Kind;
-import dev.proxylint.read.text.SourceText;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -45,7 +43,6 @@ final class GradleProject {
   private final Set<Path> running = new HashSet<>();
   private int scripts;
   private boolean understood;
-  private @Nullable Charset encoding;
 
   GradleProject(GradleBuild build, BuildLogic logic, String path, boolean withTests) {
     this.build = build;
@@ -59,7 +56,7 @@ final class GradleProject {
     this.understood = build.isIntact();
     for (Path file : logic.buildFiles()) {
       Script script = build.files.get(file, Script.FORMAT);
-      readClasspath(script == null ? List.of() : script.statements());
+      dependencies.readBuildscript(script == null ? List.of() : script.statements());
     }
     for (String owner : build.projects.keySet()) {
       if (owner.equals(path) || path.startsWith(owner + ":")) {
@@ -108,7 +105,7 @@ final class GradleProject {
             libraries.toList(),
             platforms.toList(),
             understood && dependencies.isComplete(),
-            encoding);
+            sourceSets.encoding);
     return new DeclaredModule(
         module, sourceSets.sources, sourceSets.tests, sourceSets.resources, List.of());
   }
@@ -122,7 +119,10 @@ final class GradleProject {
     } else if (running.add(file)) {
       Script script = build.files.get(file, Script.FORMAT);
       understood &= script != null && script.intact();
-      run(script == null ? List.of() : script.statements(), scope);
+      if (script != null) {
+        script.additions().forEach(variables::noteAddition);
+        run(script.statements(), scope);
+      }
       running.remove(file);
     }
   }
@@ -148,9 +148,11 @@ final class GradleProject {
     switch (name) {
       case "plugins" -> declarePlugins(body, scope);
       case "apply" -> apply(tokens, scope);
-      case "buildscript" -> readClasspath(body);
-      case "ext", "extra", "extra.apply", "rootProject.ext" ->
-          body.forEach(line -> variables.assign("", line.inner()));
+      case "buildscript" -> dependencies.readBuildscript(body);
+      case "ext", "extra", "extra.apply", "rootProject.ext" -> {
+        variables.assign("", tokens);
+        body.forEach(line -> variables.assign("", line.inner()));
+      }
       case "allprojects", "allprojects.each", "allprojects.forEach" ->
           run(body, new Scope(scope.owner, true));
       case "subprojects", "subprojects.each", "subprojects.forEach" ->
@@ -162,9 +164,11 @@ final class GradleProject {
               scope);
       case "configure", "project" -> {
         List<Token> target = tokens.size() > 1 ? tokens.get(1).inner() : List.of();
-        boolean all = target.size() == 1 && Token.head(target).endsWith("projects");
+        boolean all =
+            target.size() == 1 && Set.of("allprojects", "subprojects").contains(Token.head(target));
         Selection selection = all ? Selection.YES : select(target);
-        if (selection == Selection.YES && !Token.head(target).startsWith("subprojects")) {
+        if (selection == Selection.YES
+            && (name.equals("project") || Token.head(target).startsWith("allprojects"))) {
           run(body, new Scope(scope.owner, true));
         } else {
           runIf(selection, body, scope);
@@ -180,6 +184,12 @@ final class GradleProject {
           run(body, scope);
       default -> {
         variables.assign("", tokens);
+        // There is no telling which projects a function or a loop reaches.
+        boolean code =
+            Set.of("def", "fun", "for").contains(name)
+                || name.endsWith(".each")
+                || name.endsWith(".forEach");
+        understood &= !(code && Token.texts(body, Kind.WORD).contains("dependencies"));
         return false;
       }
     }
@@ -201,20 +211,8 @@ final class GradleProject {
         dependencies.extend(line.inner());
       }
     } else {
-      List<String> words = Token.texts(tokens, Kind.WORD);
-      if (words.contains("JavaCompile")
-          || words.contains("AbstractCompile")
-          || words.stream().anyMatch(word -> word.contains("compileJava"))) {
-        readEncoding(tokens);
-      }
-      // A function or a loop may or may not be run.
-      boolean code =
-          name.equals("def")
-              || name.equals("fun")
-              || name.equals("for")
-              || name.endsWith(".each")
-              || name.endsWith(".forEach");
-      understood &= !(code && words.contains("dependencies"));
+      sourceSets.readEncoding(tokens);
+      understood &= !name.endsWith(".dependencies") || name.startsWith("buildscript");
     }
   }
 
@@ -283,31 +281,6 @@ final class GradleProject {
       } else {
         understood &= !logic.hasPluginClasses();
       }
-    }
-  }
-
-  private void readClasspath(List<Token> statements) {
-    for (Token statement : statements) {
-      List<Token> tokens = statement.inner();
-      String head = Token.head(tokens);
-      if (head.equals("dependencies")) {
-        dependencies.addToClasspath(Token.body(tokens));
-      } else if (!variables.assign("", tokens)
-          && (head.endsWith("ext") || head.startsWith("extra"))) {
-        readClasspath(Token.body(tokens));
-      }
-    }
-  }
-
-  private void readEncoding(List<Token> tokens) {
-    for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.get(i).is(Kind.WORD) && tokens.get(i).text().endsWith("encoding")) {
-        List<Token> rest = Token.after(tokens, i);
-        Charset named =
-            SourceText.charsetNamed(variables.text(Token.after(rest, Token.indexOf(rest, "="))));
-        encoding = named == null ? encoding : named;
-      }
-      readEncoding(tokens.get(i).inner());
     }
   }
 

@@ -11,7 +11,10 @@ import java.util.List;
  *
  * @param intact whether its brackets and quotes matched up
  */
-record Script(List<Token> statements, boolean intact) {
+record Script(List<Token> statements, List<Addition> additions, boolean intact) {
+  /** A call of {@code add} on a list, at any depth. */
+  record Addition(String list, Token value) {}
+
   static final FileCache.Format<Script> FORMAT =
       new FileCache.Format<>() {
         @Override

@@ -15,6 +15,7 @@ final class ScriptParser {
   private final String text;
   private final boolean toml;
   private final boolean groovy;
+  private final List<Script.Addition> additions = new ArrayList<>();
   private int at;
   private boolean intact = true;
 
@@ -27,7 +28,7 @@ final class ScriptParser {
 
   Script script() throws UnreadableException {
     List<Token> statements = group('\0', 0);
-    return new Script(statements, intact);
+    return new Script(statements, additions, intact);
   }
 
   /** Reads up to the closing bracket: statements in a block or the file, else plain tokens. */
@@ -79,7 +80,12 @@ final class ScriptParser {
     if (bracket >= 0) {
       at++;
       Kind kind = c == '(' ? Kind.PARENTHESES : c == '[' ? Kind.BRACKETS : Kind.BLOCK;
-      return new Token(kind, "", group(")]}".charAt(bracket), depth + 1));
+      Token group = new Token(kind, "", group(")]}".charAt(bracket), depth + 1));
+      String callee = before.isEmpty() ? "" : before.get(before.size() - 1).text();
+      if (callee.endsWith(".add")) {
+        additions.add(new Script.Addition(callee.substring(0, callee.lastIndexOf('.')), group));
+      }
+      return group;
     }
     if (c == '"' || c == '\'' || c == '`' || (c == '/' && startsRegex(before))) {
       return new Token(c == '`' ? Kind.WORD : Kind.STRING, quoted(c), List.of());
@@ -137,7 +143,7 @@ final class ScriptParser {
     boolean newLine = false;
     while (at < text.length()) {
       char c = text.charAt(at);
-      if (c <= ' ') {
+      if (c <= ' ' || c == '\u00A0') {
         newLine |= c == '\n' || c == '\r';
         at++;
       } else if (c == '#' || (c == '/' && text.startsWith("//", at))) {

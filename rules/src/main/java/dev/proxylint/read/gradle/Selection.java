@@ -3,7 +3,9 @@ package dev.proxylint.read.gradle;
 import dev.proxylint.read.gradle.Token.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Whether an expression that picks projects, or tests a project's name, picks a given one. */
 enum Selection {
@@ -15,19 +17,18 @@ enum Selection {
   static Selection of(List<Token> expression, String path, String name, Variables variables) {
     List<String> names = new ArrayList<>(Token.texts(expression, Kind.STRING));
     List<String> symbols = new ArrayList<>(Token.texts(expression, Kind.SYMBOL));
-    List<String> words = Token.texts(expression, Kind.WORD);
-    String code = String.join(" ", words);
-    for (String word : words) {
+    Set<String> words = new HashSet<>(Token.texts(expression, Kind.WORD));
+    for (String word : List.copyOf(words)) {
       String variable =
           word.endsWith(".contains") ? word.substring(0, word.lastIndexOf('.')) : word;
-      List<Token> assigned =
-          variables.expressionOf(List.of(new Token(Kind.WORD, variable, List.of())));
+      List<Token> assigned = variables.expressionOf(variable);
       names.addAll(Token.texts(assigned, Kind.STRING));
       symbols.addAll(Token.texts(assigned, Kind.SYMBOL));
-      code += " " + String.join(" ", Token.texts(assigned, Kind.WORD));
+      words.addAll(Token.texts(assigned, Kind.WORD));
     }
+    String code = String.join(" ", words);
     if (names.isEmpty()
-        || code.contains("atches")
+        || code.contains(".match")
         || code.contains("exists")
         || symbols.contains("~")) {
       return MAYBE;
@@ -35,6 +36,7 @@ enum Selection {
     boolean named = false;
     for (String text : names) {
       named |= text.equals(name) || text.equals(path) || path.equals(":" + text);
+      named |= text.indexOf('$') > 1 && path.startsWith(text.substring(0, text.indexOf('$')));
       named |= code.contains("startsWith") && (name.startsWith(text) || path.startsWith(text));
       named |= code.contains("endsWith") && name.endsWith(text);
       named |=

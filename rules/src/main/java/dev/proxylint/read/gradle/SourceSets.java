@@ -2,15 +2,19 @@ package dev.proxylint.read.gradle;
 
 import dev.proxylint.read.build.DeclaredModule;
 import dev.proxylint.read.gradle.Token.Kind;
+import dev.proxylint.read.text.SourceText;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The folders that a project's sourceSets name. */
+/** The folders that a project's sourceSets name, and the encoding of the sources in them. */
 final class SourceSets {
   final List<Path> sources = new ArrayList<>();
   final List<Path> tests = new ArrayList<>();
   final List<Path> resources = new ArrayList<>();
+  @Nullable Charset encoding;
   private final Path directory;
   private final Variables variables;
 
@@ -37,6 +41,32 @@ final class SourceSets {
             .append(token.text())
             .append(String.join(".", Token.texts(token.inner(), Kind.STRING)));
       }
+    }
+  }
+
+  /** Takes the encoding from a statement, if that configures the compiler. */
+  void readEncoding(List<Token> statement) {
+    for (String word : Token.texts(statement, Kind.WORD)) {
+      if (word.contains("JavaCompile")
+          || word.contains("AbstractCompile")
+          || word.contains("compileJava")) {
+        findEncoding(statement);
+        return;
+      }
+    }
+  }
+
+  private void findEncoding(List<Token> tokens) {
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.get(i).is(Kind.WORD)
+          && tokens.get(i).text().endsWith("encoding")
+          && i + 1 < tokens.size()) {
+        List<Token> value = Token.after(tokens, tokens.get(i + 1).is("=") ? i + 1 : i);
+        Charset named = SourceText.charsetNamed(variables.text(value));
+        encoding = named == null ? encoding : named;
+        return;
+      }
+      findEncoding(tokens.get(i).inner());
     }
   }
 

@@ -47,6 +47,7 @@ final class Variables {
 
   private final Map<String, List<String>> values;
   private final Map<String, List<Token>> expressions = new HashMap<>();
+  private final Map<String, List<Token>> additions = new HashMap<>();
 
   Variables() {
     values = new HashMap<>();
@@ -68,9 +69,18 @@ final class Variables {
     return single(values.getOrDefault(name, List.of()));
   }
 
-  /** The expression that was last assigned to the name, or no tokens. */
-  List<Token> expressionOf(List<Token> name) {
-    return expressions.getOrDefault(nameOf(name), List.of());
+  /** The expression that was last assigned to the name, and what scripts add to it. */
+  List<Token> expressionOf(String name) {
+    List<Token> tokens = new ArrayList<>(expressions.getOrDefault(nameOf(name), List.of()));
+    tokens.addAll(additions.getOrDefault(nameOf(name), List.of()));
+    return tokens;
+  }
+
+  /** Notes a call such as {@code services.add(project(':a'))}, wherever it stands. */
+  void noteAddition(Script.Addition addition) {
+    additions
+        .computeIfAbsent(nameOf(addition.list()), name -> new ArrayList<>())
+        .add(addition.value());
   }
 
   /** Carries out the statement if it assigns to a name, and tells whether it did. */
@@ -125,16 +135,15 @@ final class Variables {
     if (first.is(Kind.PARENTHESES) || first.is(Kind.BRACKETS)) {
       return listed(Token.split(first.inner(), ","));
     }
-    if (head.equals("new") && tokens.size() > 1) {
-      return joined(Token.arguments(Token.after(tokens, 0)), "/");
-    }
+    Token last = tokens.get(Math.min(tokens.size() - 1, head.equals("new") ? 2 : 1));
+    List<List<Token>> arguments = Token.split(last.inner(), ",");
     return switch (head) {
-      case "listOf", "setOf", "arrayOf", "file", "project.file" -> listed(Token.arguments(tokens));
-      case "File" -> joined(Token.arguments(tokens), "/");
+      case "listOf", "setOf", "arrayOf", "file", "project.file" -> listed(arguments);
+      case "File", "new" -> joined(arguments, "/");
       case "rootProject.file", "rootDir.resolve" ->
-          List.of(get("rootDir") + "/" + joined(Token.arguments(tokens), "/").get(0));
+          List.of(get("rootDir") + "/" + joined(arguments, "/").get(0));
       case "rootProject.projectDir" -> values.getOrDefault("rootDir", List.of());
-      default -> lookUp(nameOf(tokens));
+      default -> lookUp(tokens.size() == 1 && values.containsKey(head) ? head : nameOf(tokens));
     };
   }
 

@@ -121,6 +121,9 @@ final class MavenModule {
       // A property reaches into a parent, but not into an imported BOM.
       List<Library> all = new ArrayList<>(List.of(parent));
       all.addAll(imports);
+      for (XmlElement dependency : source.inherited("dependencies", "dependency")) {
+        all.add(source.library(dependency));
+      }
       for (Library library : VersionOverrides.of(all, source::property)) {
         managed.add(library);
       }

@@ -47,7 +47,7 @@ enum Area {
     return switch (this) {
       case OPEN -> inOpen(folder, name, includeTests);
       case SRC -> inSrc(folder, name, includeTests);
-      case SOURCE_SET -> inSourceSet(folder, name);
+      case SOURCE_SET -> inSourceSet(folder, name, includeTests);
       default -> this;
     };
   }
@@ -76,7 +76,13 @@ enum Area {
     return hasAny(folder, BUILD_FILES);
   }
 
-  static boolean isTestSet(String name) {
+  /** Whether the folder is src/main or a source set of tests. */
+  static boolean isConventionalSet(Path folder) {
+    String name = String.valueOf(folder.getFileName());
+    return Walk.parentOf(folder).endsWith("src") && (name.equals("main") || isTestSet(name));
+  }
+
+  private static boolean isTestSet(String name) {
     return name.equals("it") || name.equals("itest") || DeclaredModule.isTestName(name);
   }
 
@@ -99,18 +105,20 @@ enum Area {
           ? PACKAGES
           : SKIPPED;
     }
-    return hasBuildFile(folder) ? OPEN : name.equals("java") ? PACKAGES : SOURCE_SET;
+    Area area = inOpen(folder, name, includeTests);
+    return area == OPEN && !hasBuildFile(folder) ? SOURCE_SET : area;
   }
 
-  private static Area inSourceSet(Path folder, String name) {
+  private static Area inSourceSet(Path folder, String name, boolean includeTests) {
     if (name.equals("java") || name.equals("kotlin") || name.equals("groovy")) {
-      return PACKAGES;
+      // Any other folder in src may as well hold whole projects, sorted by language.
+      return isConventionalSet(Walk.parentOf(folder)) ? PACKAGES : OPEN;
     }
     if (name.startsWith("resources") || name.endsWith("-resources") || name.equals("webapp")) {
       boolean conventional = folder.endsWith("main/resources") || folder.endsWith("test/resources");
       return !conventional && PackageFolders.isPackage(folder) ? PACKAGES : RESOURCES;
     }
-    return name.equals("src") ? SRC : OPEN;
+    return inOpen(folder, name, includeTests);
   }
 
   private static boolean isOutput(Path folder, String name) {
@@ -123,7 +131,11 @@ enum Area {
             : name.equals("build")
                 && (Files.exists(folder.resolveSibling("build.gradle"))
                     || Files.exists(folder.resolveSibling("build.gradle.kts")));
-    return toolsOwn || (hasAny(folder, SIGNS_OF_OUTPUT) && !PackageFolders.isPackage(folder));
+    if (toolsOwn && Files.isDirectory(folder.resolveSibling("src"))) {
+      return true;
+    }
+    // The build file may lie in the source root, beside the packages.
+    return (toolsOwn || hasAny(folder, SIGNS_OF_OUTPUT)) && !PackageFolders.isPackage(folder);
   }
 
   /** Ant's layout: test beside src, with the packages directly in it. */

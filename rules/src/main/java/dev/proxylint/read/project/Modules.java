@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The modules in view: which one a file belongs to, and whether its build sets the file aside. */
 final class Modules {
@@ -26,7 +27,11 @@ final class Modules {
   private final Map<Path, BuildModule> byDirectory = new TreeMap<>();
   private final Map<Path, Use> uses = new HashMap<>();
   private final Map<Path, Path> owners = new HashMap<>();
+  private final Set<Path> sourceFolders = new HashSet<>();
+  private final Map<Path, Boolean> compilesAny = new HashMap<>();
   private final Set<Path> named;
+  private @Nullable Path lastFolder;
+  private @Nullable Path lastOwner;
 
   Modules(Inputs inputs, List<DeclaredModule> declared) {
     this.inputs = inputs;
@@ -36,6 +41,7 @@ final class Modules {
     }
     for (BuildModule resolved : inputs.resolved()) {
       byDirectory.put(resolved.directory(), withLibrariesOf(resolved));
+      compilesAny.put(resolved.directory(), true);
     }
     for (Path directory : byDirectory.keySet()) {
       owners.put(directory, directory);
@@ -53,18 +59,23 @@ final class Modules {
       for (Path folder : module.sources()) {
         uses.put(folder, Use.SOURCES);
         owners.putIfAbsent(folder, directory);
+        sourceFolders.add(folder);
       }
     }
     for (Path folder : inputs.sourceRoots()) {
       uses.put(folder, Use.SOURCES);
+      sourceFolders.add(folder);
     }
   }
 
+  /** All the modules. Call it last, when each file has been given its owner. */
   List<BuildModule> all() {
     List<BuildModule> modules = new ArrayList<>();
     for (BuildModule module : byDirectory.values()) {
       Set<Path> inView = new TreeSet<>(module.dependsOn());
       boolean complete = !inView.retainAll(byDirectory.keySet());
+      // If the build compiles none of the files, it says little about what they use.
+      complete &= compilesAny.getOrDefault(module.directory(), true);
       modules.add(
           complete
               ? module
@@ -91,26 +102,49 @@ final class Modules {
     return false;
   }
 
-  /** The directory of the module that holds a folder. One is made if no build covers it. */
-  Path ownerOf(Path folder) {
+  /** The directory of the module that holds a file. One is made if no build covers it. */
+  Path ownerOf(Path file, boolean java) {
+    Path folder = Walk.parentOf(file);
+    Path owner = folder.equals(lastFolder) && lastOwner != null ? lastOwner : findOwner(folder);
+    lastFolder = folder;
+    lastOwner = owner;
+    if (java && !compilesAny.getOrDefault(owner, false)) {
+      boolean first = !compilesAny.containsKey(owner);
+      compilesAny.put(
+          owner,
+          isSourceFolder(folder, owner)
+              || (first && owner.equals(PackageFolders.sourceRootOf(file))));
+    }
+    return owner;
+  }
+
+  private Path findOwner(Path folder) {
+    Path root = null;
     for (Path path = folder; path != null; path = path.getParent()) {
       Path owner = owners.get(path);
-      if (owner != null) {
+      // A root is a project of its own, unless it is just a part of the module's sources.
+      if (owner != null && (root == null || isSourceFolder(folder, owner))) {
         return owner;
       }
+      root = root == null && inputs.roots().contains(path) ? path : root;
     }
-    Path directory = folder;
-    for (Path root : inputs.roots()) {
-      directory = directory.startsWith(root) ? root : directory;
+    for (Path sourceRoot : inputs.sourceRoots()) {
+      root = root == null && folder.startsWith(sourceRoot) ? sourceRoot : root;
     }
-    if (inputs.roots().stream().noneMatch(folder::startsWith)) {
-      for (Path root : inputs.sourceRoots()) {
-        directory = directory.startsWith(root) ? root : directory;
-      }
-    }
+    Path directory = root == null ? folder : root;
     byDirectory.putIfAbsent(
         directory, new BuildModule(directory, "", Set.of(), List.of(), List.of(), false, null));
     return directory;
+  }
+
+  private boolean isSourceFolder(Path folder, Path module) {
+    for (Path path = folder; path != null; path = path.getParent()) {
+      if (sourceFolders.contains(path)) {
+        return true;
+      }
+    }
+    return folder.startsWith(module.resolve("src"))
+        && !folder.startsWith(module.resolve("src/test/resources"));
   }
 
   /** Builds also name the whole of src, or a Java source root, as resources or tests. */

@@ -138,17 +138,17 @@ public final class ProjectReader {
         continue;
       }
       if (file.kind() == Walk.Kind.JAVA) {
-        javaFiles.add(new JavaFile(path, modules.ownerOf(Walk.parentOf(path)), file.stamp()));
+        javaFiles.add(new JavaFile(path, modules.ownerOf(path, true), file.stamp()));
       } else if (file.kind() == Walk.Kind.XML) {
         XmlElement root = files.get(path, containerXml);
         if (root != null) {
-          xmlFiles.add(new XmlFile(path, modules.ownerOf(Walk.parentOf(path)), root));
+          xmlFiles.add(new XmlFile(path, modules.ownerOf(path, false), root));
         }
       } else if (file.kind() == Walk.Kind.SETTINGS) {
         Settings settings = files.get(path, Settings.FORMAT);
         if (settings != null) {
           settingsFiles.add(
-              new SettingsFile(path, modules.ownerOf(Walk.parentOf(path)), settings.values()));
+              new SettingsFile(path, modules.ownerOf(path, false), settings.values()));
         }
       }
     }

@@ -59,7 +59,7 @@ public final class ProjectRoot {
       List<Path> folders = new ArrayList<>(module.sources());
       folders.addAll(module.tests());
       folders.addAll(module.resources());
-      folders.addAll(module.outputs());
+
       if (!isSampleData(build, path)
           && folders.stream()
               .anyMatch(
@@ -73,11 +73,15 @@ public final class ProjectRoot {
   }
 
   private static boolean isPartOfModule(Path module, Path path) {
-    if (module.equals(path.getParent()) && !Files.isDirectory(path)) {
+    // Configuration has no fixed place.
+    if (!Files.isDirectory(path)
+        && (module.equals(path.getParent()) || !path.toString().endsWith(".java"))) {
       return true;
     }
     boolean conventional =
-        Stream.of("src", "target", "build").map(module::resolve).anyMatch(path::startsWith);
+        Stream.of("src", "target/generated-sources", "build/generated")
+            .map(module::resolve)
+            .anyMatch(path::startsWith);
     return conventional && !isSampleData(module, path);
   }
 
@@ -151,7 +155,11 @@ public final class ProjectRoot {
     Path root = conventionalRoot(folder);
     if (root == null) {
       Path sourceRoot = PackageFolders.sourceRootOf(path);
-      root = sourceRoot != null && folder.startsWith(sourceRoot) ? sourceRoot : folder;
+      Path unpackaged =
+          folder.endsWith("META-INF") || folder.endsWith("WEB-INF")
+              ? Walk.parentOf(folder)
+              : folder;
+      root = sourceRoot != null && folder.startsWith(sourceRoot) ? sourceRoot : unpackaged;
     }
     while (!root.equals(path) && isShared(root)) {
       root = root.resolve(path.getName(root.getNameCount()));
@@ -171,7 +179,7 @@ public final class ProjectRoot {
       if (path.endsWith("src/main") && path.equals(folder)) {
         return Walk.parentOf(set);
       }
-      if (Walk.parentOf(set).endsWith("src")) {
+      if (Area.isConventionalSet(set)) {
         boolean resources =
             path.endsWith("main/resources") && PackageFolders.sourceRootOf(folder) == null;
         if (path.endsWith("java") || resources) {

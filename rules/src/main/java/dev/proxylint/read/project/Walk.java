@@ -190,10 +190,10 @@ final class Walk {
     }
   }
 
-  private static @Nullable Kind kindOf(Path file, Area area) {
+  private @Nullable Kind kindOf(Path file, Area area) {
     String name = String.valueOf(file.getFileName());
     // Editors and macOS leave hidden companions, such as "._Orders.java".
-    if (area == Area.SKIPPED || name.startsWith(".")) {
+    if (area == Area.SKIPPED || (name.startsWith(".") && !starts.containsKey(file))) {
       return null;
     }
     if (name.endsWith(".java")) {

@@ -2,6 +2,7 @@ package dev.proxylint.read.settings;
 
 import dev.proxylint.model.Problem;
 import dev.proxylint.model.Site;
+import dev.proxylint.read.text.TextCursor;
 import dev.proxylint.read.text.UnreadableException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Flattens YAML to dotted keys. It works on the parser's events, so a tag creates no object. */
@@ -51,8 +53,16 @@ final class YamlSettings {
 
   static Map<String, List<String>> parse(Path file, String text) throws UnreadableException {
     Map<String, List<String>> values = new LinkedHashMap<>();
+    String masked = YamlTemplate.masked(text);
     try {
-      new YamlSettings(file, YamlTemplate.masked(text)).readInto(values);
+      new YamlSettings(file, masked).readInto(values);
+    } catch (ReaderException e) {
+      int at = Math.max(0, masked.indexOf(e.getCodePoint()));
+      throw new TextCursor(file, masked)
+          .refusal(
+              at,
+              1,
+              "malformed YAML: the character U+%04X is not allowed".formatted(e.getCodePoint()));
     } catch (MarkedYamlEngineException e) {
       // What a template gives is known only once it is filled in.
       if (!YamlTemplate.hasDirectives(text)) {
