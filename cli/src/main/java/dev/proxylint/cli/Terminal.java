@@ -50,6 +50,7 @@ record Terminal(OutputStream out, PrintStream err, boolean colour, boolean anima
     err.println("proxylint: " + Printable.line(message));
   }
 
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean hasConsole() {
     Console console = System.console();
     try {

@@ -1,7 +1,8 @@
 package dev.proxylint.config;
 
 import dev.proxylint.api.LintException;
-import java.io.IOException;
+import dev.proxylint.read.text.SourceText;
+import dev.proxylint.read.text.UnreadableException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -46,8 +47,8 @@ public final class ConfigurationReader {
 
   private static String read(Path file) {
     try {
-      return Files.readString(file);
-    } catch (IOException e) {
+      return SourceText.read(file, null).text();
+    } catch (UnreadableException e) {
       throw new LintException(file + ": cannot read the configuration: " + e.getMessage(), e);
     }
   }

@@ -7,11 +7,14 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import dev.proxylint.api.Finding;
 import dev.proxylint.api.LintException;
 import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
 import dev.proxylint.api.RuleId;
+import dev.proxylint.read.text.SourceText;
+import dev.proxylint.read.text.UnreadableException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -64,9 +67,9 @@ public final class Baseline {
    */
   public static Baseline read(Path file) {
     try {
-      return parse(file, Files.readString(file));
-    } catch (IOException e) {
-      throw new LintException(file + ": cannot read the baseline: " + AtomicFile.reason(e), e);
+      return parse(file, SourceText.read(file, null).text());
+    } catch (UnreadableException e) {
+      throw new LintException(file + ": cannot read the baseline: " + e.getMessage(), e);
     }
   }
 
@@ -186,6 +189,9 @@ public final class Baseline {
   }
 
   private static JsonElement tree(Path file, String text) {
+    if (text.isBlank()) {
+      throw damaged(file, "it is empty");
+    }
     if (text.contains("\n<<<<<<< ") || text.startsWith("<<<<<<< ")) {
       throw damaged(file, "it holds a merge conflict");
     }
@@ -193,16 +199,13 @@ public final class Baseline {
     reader.setStrictness(Strictness.STRICT);
     try {
       JsonElement tree = JsonParser.parseReader(reader);
-      // A strict reader fails here if anything follows the document.
-      reader.peek();
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new JsonParseException("more follows the document");
+      }
       return tree;
     } catch (JsonParseException | IOException e) {
       Matcher place = Pattern.compile("at line \\d+").matcher(reader.toString());
-      throw damaged(
-          file,
-          text.isBlank()
-              ? "it is empty"
-              : "not valid JSON" + (place.find() ? " " + place.group() : ""));
+      throw damaged(file, "not valid JSON" + (place.find() ? " " + place.group() : ""));
     }
   }
 

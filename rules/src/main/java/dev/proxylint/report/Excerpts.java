@@ -2,10 +2,9 @@ package dev.proxylint.report;
 
 import dev.proxylint.api.Place;
 import dev.proxylint.api.Result;
-import java.io.IOException;
+import dev.proxylint.read.text.SourceText;
+import dev.proxylint.read.text.UnreadableException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +22,6 @@ final class Excerpts {
 
   private static final int CONTEXT = 120;
   private static final int FILES_KEPT = 16;
-  private static final long LARGEST_FILE = 16L << 20;
 
   private final Map<Path, Charset> encodings;
   private final Map<Path, List<String>> files = new HashMap<>();
@@ -60,13 +58,8 @@ final class Excerpts {
 
   private List<String> lines(Path file) {
     try {
-      if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_FILE) {
-        return List.of();
-      }
-      Charset charset = encodings.getOrDefault(file, StandardCharsets.UTF_8);
-      String text = new String(Files.readAllBytes(file), charset);
-      return text.substring(text.startsWith("\uFEFF") ? 1 : 0).lines().toList();
-    } catch (IOException e) {
+      return SourceText.read(file, encodings.get(file)).text().lines().toList();
+    } catch (UnreadableException e) {
       return List.of();
     }
   }

@@ -169,7 +169,6 @@ final class HtmlReport {
     };
   }
 
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.
   private void print(String template, Object... values) throws IOException {
     out.write(String.format(Locale.ROOT, template, values));
   }

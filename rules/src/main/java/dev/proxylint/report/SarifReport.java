@@ -18,6 +18,7 @@ import java.util.TreeMap;
 /** SARIF 2.1.0, with rule help, code flows, fingerprints and fixes. */
 final class SarifReport {
   private static final String ROOT = "%SRCROOT%";
+  private static final List<RuleId> RULES = List.of(RuleId.values());
 
   private final Report report;
   private final Writer out;
@@ -53,7 +54,7 @@ final class SarifReport {
     json.name("tool").beginObject().name("driver").beginObject();
     json.name("name").value("proxylint").name("version").value(Release.version());
     json.name("rules").beginArray();
-    for (RuleId rule : RuleId.values()) {
+    for (RuleId rule : RULES) {
       json.beginObject().name("id").value(rule.id());
       json.name("shortDescription").beginObject().name("text").value(rule.summary()).endObject();
       json.name("fullDescription").beginObject().name("text").value(rule.summary()).endObject();
@@ -84,7 +85,7 @@ final class SarifReport {
   private void result(Finding finding) throws IOException {
     json.beginObject();
     json.name("ruleId").value(finding.rule().id());
-    json.name("ruleIndex").value(finding.rule().ordinal());
+    json.name("ruleIndex").value(RULES.indexOf(finding.rule()));
     json.name("level").value(level(finding.severity()));
     message("message", String.join("\n", Report.sentences(finding)));
     json.name("locations").beginArray().beginObject();

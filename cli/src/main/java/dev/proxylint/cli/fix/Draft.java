@@ -1,6 +1,8 @@
 package dev.proxylint.cli.fix;
 
 import dev.proxylint.api.Fix;
+import dev.proxylint.read.text.SourceText;
+import dev.proxylint.read.text.UnreadableException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -28,13 +30,12 @@ final class Draft {
     }
   }
 
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 
   private final Path path;
   private final byte[] original;
   private final Charset charset;
-  private final String mark;
+  private final String byteOrderMark;
   private final Set<Splice> staged = new TreeSet<>(Comparator.comparingInt(Splice::start));
   private String text;
   private int[] lineStarts;
@@ -44,15 +45,15 @@ final class Draft {
     this.original = original;
     this.charset = charset;
     String whole = new String(original, charset);
-    this.mark = whole.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-    this.text = whole.substring(mark.length());
+    this.text = whole.replaceFirst("^\uFEFF+", "");
+    this.byteOrderMark = whole.substring(0, whole.length() - text.length());
     this.lineStarts = lineStarts(text);
   }
 
   /** Fails on a file whose untouched parts would not be written back byte for byte. */
   static Draft read(Path path, @Nullable Charset known) throws IOException {
     byte[] bytes = Files.readAllBytes(path);
-    Charset charset = known != null ? known : StandardCharsets.UTF_8;
+    Charset charset = known != null ? known : detect(path, bytes);
     if (charset.equals(StandardCharsets.UTF_16)) {
       boolean little = bytes.length > 0 && bytes[0] == (byte) 0xFF;
       charset = little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
@@ -64,6 +65,14 @@ final class Draft {
     return draft;
   }
 
+  private static Charset detect(Path path, byte[] bytes) throws IOException {
+    try {
+      return SourceText.decode(path, bytes, null).charset();
+    } catch (UnreadableException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
   Path path() {
     return path;
   }
@@ -73,7 +82,7 @@ final class Draft {
   }
 
   byte[] bytes() {
-    return (mark + text).getBytes(charset);
+    return (byteOrderMark + text).getBytes(charset);
   }
 
   boolean isChanged() {
