@@ -3,6 +3,8 @@ package dev.proxylint;
 import dev.proxylint.api.LintException;
 import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
+import dev.proxylint.engine.Run;
+import dev.proxylint.engine.Workspace;
 
 /**
  * Lints a project. Public API.
@@ -11,6 +13,8 @@ import dev.proxylint.api.Result;
  * It may be shared between threads; runs take turns.
  */
 public final class Linter {
+  private final Workspace workspace = new Workspace();
+
   /**
    * Runs the rules. Bad input files become findings, and a failing rule becomes a {@link
    * Result#failures() failure}.
@@ -19,6 +23,6 @@ public final class Linter {
    * @throws CancellationException if {@link Request#cancelled()} turned true
    */
   public synchronized Result lint(Request request) {
-    throw new LintException("the engine is not part of this build");
+    return Run.of(workspace, request);
   }
 }

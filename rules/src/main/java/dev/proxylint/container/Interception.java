@@ -1,0 +1,58 @@
+package dev.proxylint.container;
+
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaMethod;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a container does around the methods of its beans, and where it cannot. */
+public interface Interception {
+  /** The advice that a method asks for, as a member of a bean class. */
+  List<Advice> advice(JavaClass type, JavaMethod method);
+
+  /** When the container or a framework calls a method by itself. */
+  default Entry entry(JavaClass type, JavaMethod method) {
+    return Entry.of(type, method);
+  }
+
+  /** Why a method cannot get this advice even through the proxy, or null. */
+  @Nullable Obstacle obstacle(JavaClass type, JavaMethod method, Advice advice);
+
+  /** What goes wrong with a method, advised or not, because its class is proxied, or null. */
+  default @Nullable Obstacle obstacle(JavaClass type, JavaMethod method) {
+    return null;
+  }
+
+  /** Why a class cannot have the proxy that it needs, or null. */
+  @Nullable Obstacle obstacle(JavaClass type);
+
+  /** Whether a provider of a class, asked from inside that class, yields the raw instance. */
+  default boolean providesRawSelf(JavaClass type) {
+    return false;
+  }
+
+  /** Why the current proxy cannot be asked for inside this class, or null. */
+  default @Nullable Obstacle hidesProxy(JavaClass type) {
+    return null;
+  }
+
+  /** Why a transaction cannot be nested in another here, or null. */
+  default @Nullable Obstacle refusesSavepoints(JavaClass type, Transaction transaction) {
+    return null;
+  }
+
+  /** Why an after-commit listener is refused at start-up, or null. */
+  default @Nullable Obstacle refusesListener(JavaClass type, JavaMethod method) {
+    return null;
+  }
+
+  /** Whether a plain JDBC write outside a transaction commits by itself. */
+  default boolean autoCommits(JavaClass type) {
+    return true;
+  }
+
+  /** Whether a joined method that fails dooms the transaction. */
+  default boolean failureDoomsTransaction(JavaClass type) {
+    return true;
+  }
+}

@@ -1,0 +1,235 @@
+package dev.proxylint.container.spring;
+
+import dev.proxylint.container.Advice;
+import dev.proxylint.container.AdviceAnnotations;
+import dev.proxylint.container.AdviceTable;
+import dev.proxylint.container.Layer;
+import dev.proxylint.container.Propagation;
+import dev.proxylint.container.Rollback;
+import dev.proxylint.container.Terms;
+import dev.proxylint.container.Transaction;
+import dev.proxylint.model.Word;
+import dev.proxylint.resolve.Element;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.Mark;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The advice that annotations ask of Spring. */
+final class AnnotatedAdvice {
+  static final String TRANSACTIONAL = "org.springframework.transaction.annotation.Transactional";
+
+  private static final String VALIDATED = "org.springframework.validation.annotation.Validated";
+  private static final Pattern ROLES =
+      Pattern.compile("has(?:Any)?(?:Role|Authority)\\(([^()#]*)\\)");
+
+  private final Spring spring;
+  private final Setup setup;
+  private final JavaClass type;
+  private final JavaMethod method;
+
+  AnnotatedAdvice(Spring spring, JavaClass type, JavaMethod method) {
+    this.spring = spring;
+    this.setup = spring.setup(type);
+    this.type = type;
+    this.method = method;
+  }
+
+  /** The feature that applies some advice. The identity of annotated advice starts with it. */
+  static Optional<Feature> featureOf(Advice advice) {
+    return Arrays.stream(Feature.values())
+        .filter(feature -> advice.identity().startsWith(feature + " "))
+        .findFirst();
+  }
+
+  /** Spring looks at the method, what it overrides, its class and that class's supertypes. */
+  List<Advice> find() {
+    List<JavaMethod> declarations = type.members().declarationsOf(method);
+    List<Element> places = new ArrayList<>(declarations);
+    if (AdviceAnnotations.takesClassAdvice(method)) {
+      places.addAll(method.owner().ancestors());
+      declarations.stream()
+          .map(JavaMethod::owner)
+          .filter(owner -> !places.contains(owner))
+          .forEach(places::add);
+    }
+    AdviceTable table = spring.containers.adviceTable();
+    List<AdviceAnnotations.Found> found = AdviceAnnotations.on(table, Spring.SECTION, places);
+    if (type != method.owner() && AdviceAnnotations.takesClassAdvice(method)) {
+      for (AdviceAnnotations.Found each :
+          AdviceAnnotations.on(table, Spring.SECTION, type.ancestors())) {
+        if (each.row().traits().contains("inherited")
+            && found.stream().noneMatch(other -> other.row() == each.row())) {
+          found.add(each);
+        }
+      }
+    }
+    List<Advice> advice = new ArrayList<>(0);
+    for (AdviceAnnotations.Found each : found) {
+      boolean unseen = each.row().traits().contains("direct") && !isDirect(each.mark());
+      boolean second =
+          each.row().kind() == Advice.Kind.TRANSACTION
+              && advice.stream().anyMatch(other -> other.kind() == Advice.Kind.TRANSACTION);
+      if (!unseen && !second && !IgnoredAnnotations.isOfOtherGeneration(each.mark(), setup)) {
+        add(each, advice);
+      }
+    }
+    validation(declarations, advice);
+    return advice;
+  }
+
+  private void add(AdviceAnnotations.Found found, List<Advice> advice) {
+    Mark mark = found.mark().withConventions(setup.overridesByName());
+    Feature feature =
+        found.row().feature().isEmpty() ? null : Feature.valueOf(found.row().feature());
+    if (feature != null
+        && found.basis() == Advice.Basis.CLASS
+        && !method.isPublic()
+        && setup.isPublicOnly(feature)) {
+      return;
+    }
+    for (Terms terms : termsOf(found, mark)) {
+      advice.add(applied(Advice.of(found.row().kind(), mark, found.basis(), terms), feature));
+    }
+  }
+
+  private Advice applied(Advice plain, @Nullable Feature feature) {
+    // Libraries that bring their own aspect are woven whenever the project's aspects are.
+    boolean woven = setup.isWoven(feature == null ? Feature.ASPECTS : feature);
+    return new Advice(
+        plain.kind(),
+        plain.name(),
+        plain.site(),
+        plain.basis(),
+        (feature == null ? "" : feature + " ") + plain.identity(),
+        plain.terms(),
+        woven,
+        feature == null ? "" : setup.missing(feature));
+  }
+
+  private List<Terms> termsOf(AdviceAnnotations.Found found, Mark mark) {
+    if (mark.is(TRANSACTIONAL)) {
+      return List.of(transaction(mark));
+    }
+    if (found.row().feature().equals("CACHE")) {
+      List<Mark> operations =
+          mark.written().simpleName().equals("Caching")
+              ? Stream.of("cacheable", "put", "evict")
+                  .flatMap(name -> mark.value(name).marks().stream())
+                  .toList()
+              : List.of(mark);
+      return operations.stream().map(this::caching).toList();
+    }
+    if (found.row().feature().equals("PRE_POST")) {
+      return Stream.ofNullable(expression(mark)).toList();
+    }
+    // Boot 2 times request handlers by itself, with no aspect and no proxy.
+    if (found.row().feature().equals("TIMED")
+        && Layer.of(type) == Layer.CONTROLLER
+        && !setup.switchOf(Feature.TIMED).isPresent()) {
+      return List.of();
+    }
+    return Stream.ofNullable(AdviceAnnotations.standardTerms(found, rollsBackAll())).toList();
+  }
+
+  private Terms transaction(Mark mark) {
+    Propagation propagation = Propagation.named(mark.value("propagation").symbol());
+    if (propagation == null) {
+      return Terms.Plain.MAY_TRANSACT;
+    }
+    Rollback rollback =
+        new Rollback(
+            Rollback.Style.SPRING,
+            rollsBackAll(),
+            mark.value("rollbackFor").classes(),
+            mark.value("noRollbackFor").classes(),
+            mark.value("rollbackForClassName").symbols(),
+            mark.value("noRollbackForClassName").symbols());
+    String manager =
+        new TransactionManagers(spring, type)
+            .chosenBy(mark.value("value", "transactionManager").symbol());
+    return new Transaction(propagation, mark.value("readOnly").isTrue(), manager, rollback);
+  }
+
+  private boolean rollsBackAll() {
+    return setup.switchOf(Feature.TRANSACTION).has("rollbackOn", "rollback-on", "ALL_EXCEPTIONS")
+        || setup.platform().uses(Word.CALLED, "addDefaultRollbackRule");
+  }
+
+  private Terms caching(Mark mark) {
+    List<String> caches = mark.value("value", "cacheNames", "cacheName").symbols();
+    if (caches.isEmpty()) {
+      caches =
+          method.owner().ancestors().stream()
+              .flatMap(
+                  each ->
+                      each
+                          .marks()
+                          .find("org.springframework.cache.annotation.CacheConfig")
+                          .stream())
+              .findFirst()
+              .map(config -> config.value("cacheNames", "value").symbols())
+              .orElse(List.of());
+    }
+    String key = mark.value("key").symbol() + mark.value("keyGenerator").symbol();
+    return new Terms.Caching(
+        mark.written().simpleName(), Set.copyOf(caches), key, mark.value("allEntries").isTrue());
+  }
+
+  /** An expression as the alternatives that satisfy it; null if it lets everyone in. */
+  private static @Nullable Terms expression(Mark mark) {
+    String written = mark.value("value").string();
+    String text = written == null ? mark.text() : written.strip();
+    if (text.equals("permitAll") || text.equals("permitAll()") || text.equals("true")) {
+      return null;
+    }
+    String name = mark.written().simpleName();
+    Set<String> anyOf = new TreeSet<>();
+    boolean splits =
+        name.equals("PreAuthorize") && !text.matches("(?is).*(\\band\\b|&&|\\bnot\\b|!).*");
+    for (String part :
+        splits ? text.split("(?i)\\bor\\b|\\|\\|", -1) : new String[] {name + text}) {
+      String bare = part.replaceAll("\\s", "");
+      Matcher roles = ROLES.matcher(bare);
+      for (String each : roles.matches() ? roles.group(1).split(",", -1) : new String[] {bare}) {
+        anyOf.add(roles.matches() ? each.replaceAll("['\"]", "").replaceFirst("^ROLE_", "") : each);
+      }
+    }
+    // A composed annotation may fill a template with its own values.
+    if (text.contains("{")) {
+      anyOf = Set.of(text + mark.root().text());
+    }
+    return new Terms.Access(anyOf, text.contains("#") || !name.equals("PreAuthorize"));
+  }
+
+  /** An AspectJ pointcut sees only what is written on the method or on its class. */
+  private boolean isDirect(Mark mark) {
+    return method.marks().direct().contains(mark) || method.owner().marks().direct().contains(mark);
+  }
+
+  private void validation(List<JavaMethod> declarations, List<Advice> advice) {
+    if (!method.isVirtual()) {
+      return;
+    }
+    for (JavaClass each : type.ancestors()) {
+      Mark validated = each.marks().find(VALIDATED).orElse(null);
+      Terms constraints = validated == null ? null : AdviceAnnotations.constraints(declarations);
+      if (validated != null && constraints != null) {
+        advice.add(
+            applied(
+                Advice.of(Advice.Kind.VALIDATION, validated, Advice.Basis.CLASS, constraints),
+                Feature.VALIDATION));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.proxylint.container.spring;
+
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.Table;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Picks methods of beans. */
+@FunctionalInterface
+interface Pointcut {
+  /** A pointcut that cannot be evaluated. */
+  Pointcut UNKNOWN = (type, method) -> Match.MAYBE;
+
+  Pointcut ALL = (type, method) -> Match.YES;
+
+  /** An answer that may depend on what is not in view, or on run-time values. */
+  enum Match {
+    NO,
+    MAYBE,
+    YES;
+
+    static Match of(boolean matches) {
+      return matches ? YES : NO;
+    }
+
+    Match and(Match other) {
+      return compareTo(other) < 0 ? this : other;
+    }
+
+    Match or(Match other) {
+      return compareTo(other) > 0 ? this : other;
+    }
+
+    Match not() {
+      return this == MAYBE ? MAYBE : of(this == NO);
+    }
+  }
+
+  Match matches(JavaClass type, JavaMethod method);
+
+  default Pointcut and(Pointcut other) {
+    return (type, method) -> {
+      Match first = matches(type, method);
+      return first == Match.NO ? first : first.and(other.matches(type, method));
+    };
+  }
+
+  default Pointcut or(Pointcut other) {
+    return (type, method) -> {
+      Match first = matches(type, method);
+      return first == Match.YES ? first : first.or(other.matches(type, method));
+    };
+  }
+
+  default Pointcut not() {
+    return (type, method) -> matches(type, method).not();
+  }
+
+  /** By method names, in which {@code *} stands for anything. */
+  static Pointcut named(List<String> patterns) {
+    return (type, method) ->
+        Match.of(patterns.stream().anyMatch(pattern -> Table.matches(pattern, method.name())));
+  }
+
+  /** By regular expressions on the qualified names of methods. */
+  static Pointcut regex(List<String> expressions) {
+    try {
+      List<Pattern> patterns = expressions.stream().map(Pattern::compile).toList();
+      return (type, method) ->
+          Match.of(
+              type.members().declarationsOf(method).stream()
+                  .map(each -> each.owner().name() + "." + each.name())
+                  .anyMatch(
+                      name ->
+                          patterns.stream().anyMatch(pattern -> pattern.matcher(name).matches())));
+    } catch (java.util.regex.PatternSyntaxException e) {
+      return UNKNOWN;
+    }
+  }
+}

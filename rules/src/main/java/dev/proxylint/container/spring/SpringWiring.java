@@ -1,0 +1,299 @@
+package dev.proxylint.container.spring;
+
+import dev.proxylint.container.AdviceAnnotations;
+import dev.proxylint.container.AdviceTable;
+import dev.proxylint.container.Bean;
+import dev.proxylint.container.Injection;
+import dev.proxylint.container.InjectionPoints;
+import dev.proxylint.container.Lifetime;
+import dev.proxylint.container.Obstacle;
+import dev.proxylint.container.Platform;
+import dev.proxylint.container.Qualifiers;
+import dev.proxylint.container.Wiring;
+import dev.proxylint.model.Word;
+import dev.proxylint.resolve.Element;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.Mark;
+import dev.proxylint.resolve.Marks;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How Spring injects. */
+final class SpringWiring implements Wiring {
+  static final String LOOKUP = "org.springframework.beans.factory.annotation.Lookup";
+  static final String CONFIGURATION = "org.springframework.context.annotation.Configuration";
+
+  private static final String RESOURCE = "jakarta.annotation.Resource";
+  private static final List<String> INJECTING =
+      List.of(
+          "org.springframework.beans.factory.annotation.Autowired",
+          "jakarta.inject.Inject",
+          RESOURCE,
+          "jakarta.persistence.PersistenceContext");
+  private static final List<String> REQUEST_STATE =
+      List.of(
+          "jakarta.servlet.ServletRequest",
+          "jakarta.servlet.ServletResponse",
+          "jakarta.servlet.http.HttpSession",
+          "org.springframework.web.context.request.WebRequest");
+
+  private final Spring spring;
+  private final Definitions definitions;
+
+  SpringWiring(Spring spring) {
+    this.spring = spring;
+    this.definitions = spring.definitions;
+  }
+
+  /** Whether Spring subclasses a configuration class to intercept its {@code @Bean} methods. */
+  static boolean isFullConfiguration(JavaClass type) {
+    return type.marks()
+        .find(CONFIGURATION)
+        .filter(
+            mark ->
+                !mark.value("proxyBeanMethods").isFalse()
+                    && !mark.root().value("proxyBeanMethods").isFalse())
+        .filter(
+            mark ->
+                type.marks()
+                    .find("org.springframework.boot.autoconfigure.AutoConfiguration")
+                    .isEmpty())
+        .isPresent();
+  }
+
+  @Override
+  public List<Bean> beans(JavaClass type) {
+    return definitions.of(type);
+  }
+
+  @Override
+  public @Nullable Bean presumed(JavaClass type) {
+    AdviceTable table = spring.containers.adviceTable();
+    List<Element> declarations = new ArrayList<>();
+    for (JavaClass ancestor : type.ancestors()) {
+      if (!ancestor.name().startsWith("java.")) {
+        declarations.add(ancestor);
+        declarations.addAll(ancestor.members().declared());
+      }
+    }
+    return AdviceAnnotations.on(table, Spring.SECTION, declarations).isEmpty()
+        ? null
+        : definitions.component(type, Bean.Origin.PRESUMED);
+  }
+
+  @Override
+  public Collection<JavaClass> definedElsewhere() {
+    List<JavaClass> classes = definitions.otherClasses();
+    definitions.defined().forEach(bean -> classes.add(bean.type().raw()));
+    classes.addAll(spring.advisors.proxiedInCode());
+    return classes;
+  }
+
+  @Override
+  public @Nullable Bean productOf(JavaMethod method) {
+    return definitions.productOf(method);
+  }
+
+  @Override
+  public boolean interceptsFactory(JavaClass type, JavaMethod factory) {
+    // A base class with no subclass in view may well get a full configuration as one.
+    return !factory.isStatic() && (isFullConfiguration(type) || !type.isConcrete());
+  }
+
+  @Override
+  public boolean managesProducts() {
+    return true;
+  }
+
+  @Override
+  public boolean injectsOnCreation(JavaClass type) {
+    return type.lineage().stream()
+        .anyMatch(
+            each ->
+                each.marks()
+                        .find("org.springframework.beans.factory.annotation.Configurable")
+                        .isPresent()
+                    || each.simpleName().equals("SpringBeanAutowiringSupport"));
+  }
+
+  @Override
+  public boolean injects(Marks marks) {
+    return !marks.direct().isEmpty() && marks.find(INJECTING).isPresent();
+  }
+
+  @Override
+  public List<Injection> injections(Bean bean) {
+    XmlBean xml = definitions.xmlOf(bean);
+    boolean byHand = xml != null && !xml.constructorArguments().isEmpty();
+    List<Injection> points =
+        new ArrayList<>(byHand ? InjectionPoints.members(bean) : InjectionPoints.of(bean, true));
+    points.replaceAll(
+        point -> isLazy(point) && point.isEager() ? point.withForm(Injection.Form.LAZY) : point);
+    if (xml != null && bean.type().raw().isInView()) {
+      points.addAll(XmlWiring.of(bean, xml));
+    }
+    return points;
+  }
+
+  @Override
+  public List<Bean> resolve(Injection point) {
+    Platform platform = spring.containers.platform(point.holder().home());
+    if (!point.reference().isEmpty()) {
+      return single(definitions.named(point.reference(), platform));
+    }
+    List<Bean> fitting = spring.containers.assignableTo(point.type(), platform);
+    if (!point.type().raw().isInView() && !point.type().isUnknown()) {
+      definitions.defined().stream()
+          .filter(
+              bean ->
+                  !bean.type().raw().isInView()
+                      && bean.type().fits(point.type())
+                      && platform.includes(bean.home()))
+          .forEach(fitting::add);
+    }
+    Optional<Mark> resource = point.marks().direct(RESOURCE);
+    if (resource.isPresent()) {
+      String given = resource.get().value("name").symbol();
+      List<Bean> byName = withName(fitting, given.isEmpty() ? point.name() : given);
+      if (!byName.isEmpty() || !given.isEmpty()) {
+        return single(byName);
+      }
+    }
+    List<Bean> qualified = Qualifiers.matching(fitting, point);
+    // A bean gets itself only if there is no other, and never as one of many.
+    List<Bean> others = qualified.stream().filter(bean -> bean != point.holder()).toList();
+    if (point.form() == Injection.Form.COLLECTION) {
+      return others;
+    }
+    List<Bean> candidates = others.isEmpty() ? qualified : others;
+    List<Bean> primary = candidates.stream().filter(this::isPrimary).toList();
+    return single(
+        candidates.size() == 1
+            ? candidates
+            : !primary.isEmpty() ? primary : withName(candidates, point.name()));
+  }
+
+  @Override
+  public List<Bean> named(String name, JavaClass from) {
+    return single(definitions.named(name, spring.containers.platform(from)));
+  }
+
+  @Override
+  public Map<JavaMethod, Bean> lookupMethods(JavaClass type) {
+    Map<JavaMethod, Bean> found = new LinkedHashMap<>();
+    for (JavaMethod method : type.members().effective()) {
+      Mark mark = method.marks().direct(LOOKUP).orElse(null);
+      if (mark != null) {
+        Injection point =
+            InjectionPoints.byType(
+                spring.containers.beans(type).get(0), method.returnType(), method.site());
+        resolve(point.byName(mark.value("value").symbol(), method.site()))
+            .forEach(bean -> found.put(method, bean));
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public @Nullable Obstacle refusesSelf(Injection point) {
+    Bean bean = point.holder();
+    if (!point.isEager() || bean.proxied()) {
+      return null;
+    }
+    String failure = "creating the bean fails with BeanCurrentlyInCreationException";
+    String remedy =
+        "inject an ObjectProvider<"
+            + point.type().raw().display()
+            + "> instead, or mark the injection point @Lazy";
+    if (point.precedesHolder()) {
+      boolean lostLazy = point.field() != null && point.field().marks().has(Definitions.LAZY);
+      return Obstacle.refused(
+          lostLazy
+              ? "Lombok does not copy @Lazy from the field to the constructor"
+              : "its constructor needs the finished bean",
+          failure,
+          remedy);
+    }
+    if (bean.lifetime().span() != Lifetime.Span.APPLICATION) {
+      return bean.lifetime().span() == Lifetime.Span.DEPENDENT
+          ? null
+          : Obstacle.refused("only singletons can be part of a cycle", failure, remedy);
+    }
+    JavaClass type = bean.type().raw();
+    if (spring.setup(type).refusesCycles()) {
+      return Obstacle.refused(
+          "Spring Boot refuses circular references since 2.6",
+          "the application does not start",
+          remedy);
+    }
+    return spring.containers.hasAdvice(
+            type,
+            advice ->
+                advice.needsProxy()
+                    && AnnotatedAdvice.featureOf(advice).filter(Feature::proxiesLate).isPresent())
+        ? Obstacle.refused(
+            "its asynchronous, validating or retrying proxy is made after the field has been filled",
+            failure,
+            remedy)
+        : null;
+  }
+
+  @Override
+  public boolean isRequestState(Injection point) {
+    return point.form() == Injection.Form.DIRECT
+        && REQUEST_STATE.stream().anyMatch(point.type()::isA);
+  }
+
+  @Override
+  public boolean carriesRequest(JavaClass type) {
+    Platform platform = spring.containers.platform(type);
+    return platform.uses(Word.CALLED, "setThreadContextInheritable")
+        || platform.uses(Word.MENTIONED, "RequestAttributesThreadLocalAccessor")
+        || platform.filesWith(Word.CALLED, "setRequestAttributes").stream()
+            .anyMatch(
+                file ->
+                    Stream.of("TaskDecorator", "Callable", "Runnable")
+                        .anyMatch(name -> file.has(Word.MENTIONED, name)));
+  }
+
+  @Override
+  public Passivation passivation() {
+    return Passivation.UNCHECKED;
+  }
+
+  boolean isPrimary(Bean bean) {
+    XmlBean xml = definitions.xmlOf(bean);
+    return xml != null
+        ? xml.attribute("primary").equals("true")
+        : bean.marks().find("org.springframework.context.annotation.Primary").isPresent();
+  }
+
+  private static boolean isLazy(Injection point) {
+    JavaMethod method = point.method();
+    boolean onMethod =
+        method != null
+            && method != point.holder().factory()
+            && method.marks().find(Definitions.LAZY).isPresent();
+    return onMethod
+        || point
+            .marks()
+            .find(Definitions.LAZY)
+            .filter(mark -> !mark.value("value").isFalse())
+            .isPresent();
+  }
+
+  private static List<Bean> withName(List<Bean> beans, String name) {
+    return beans.stream().filter(bean -> bean.names().contains(name)).toList();
+  }
+
+  private static List<Bean> single(List<Bean> beans) {
+    return beans.size() == 1 ? beans : List.of();
+  }
+}

@@ -1,0 +1,89 @@
+package dev.proxylint.container.spring;
+
+import dev.proxylint.container.Bean;
+import dev.proxylint.container.Platform;
+import dev.proxylint.container.Qualifiers;
+import dev.proxylint.model.Word;
+import dev.proxylint.resolve.JavaClass;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The transaction managers in the applications of a class. */
+final class TransactionManagers {
+  private final Spring spring;
+  private final JavaClass type;
+
+  TransactionManagers(Spring spring, JavaClass type) {
+    this.spring = spring;
+    this.type = type;
+  }
+
+  /** The name of the manager that a qualifier picks; empty for the default one. */
+  String chosenBy(String qualifier) {
+    String name = qualifier;
+    if (name.isEmpty()) {
+      // Since 6.2 a qualifier on the class picks the manager, if there is one of that name.
+      name =
+          type.marks()
+              .find("org.springframework.beans.factory.annotation.Qualifier")
+              .map(mark -> mark.value("value").symbol())
+              .orElse("");
+      if (name.isEmpty() || !spring.setup(type).version().atLeast(6, 2) || named(name) == null) {
+        return "";
+      }
+    }
+    Bean chosen = named(name);
+    if (chosen == null) {
+      return name.equals("transactionManager") ? "" : name;
+    }
+    return chosen == standard() ? "" : chosen.names().get(0);
+  }
+
+  /** Whether a manager is known to be JPA's, with no savepoints switched on. */
+  boolean isPlainJpa(String name) {
+    Setup setup = spring.setup(type);
+    Platform platform = setup.platform();
+    if (platform.uses(Word.CALLED, "setNestedTransactionAllowed")
+        || spring.xml.hasProperty("nestedTransactionAllowed", platform)) {
+      return false;
+    }
+    Bean manager = name.isEmpty() ? standard() : named(name);
+    if (manager != null) {
+      return manager.type().raw().simpleName().equals("JpaTransactionManager");
+    }
+    return name.isEmpty()
+        && all().isEmpty()
+        && setup.isBoot()
+        && (platform.hasLibrary("org.springframework.boot:spring-boot-starter-data-jpa")
+            || platform.uses(Word.MENTIONED, "JpaRepository"));
+  }
+
+  private @Nullable Bean standard() {
+    List<Bean> all = all();
+    SpringWiring wiring = (SpringWiring) spring.wiring();
+    return all.size() == 1
+        ? all.get(0)
+        : all.stream().filter(wiring::isPrimary).findFirst().orElse(named("transactionManager"));
+  }
+
+  private @Nullable Bean named(String name) {
+    return all().stream()
+        .filter(
+            bean ->
+                bean.names().contains(name)
+                    || (!bean.names().isEmpty() && Qualifiers.nameIn(bean.marks()).equals(name)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private List<Bean> all() {
+    Platform platform = spring.containers.platform(type);
+    return spring.definitions.defined().stream()
+        .filter(
+            bean ->
+                bean.type().raw().ancestors().stream()
+                    .anyMatch(each -> each.name().endsWith("TransactionManager")))
+        .filter(bean -> platform.includes(bean.home()))
+        .toList();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.proxylint.flow;
+
+import dev.proxylint.container.Propagation;
+import dev.proxylint.container.Transaction;
+import dev.proxylint.model.Code;
+import dev.proxylint.resolve.JavaClass;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a transaction boundary would have done, had a call gone through it.
+ *
+ * @param path how the call is reached in the context where that matters
+ */
+public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
+  /** What is lost, from the gravest to the mildest. */
+  public enum Loss {
+    TRANSACTION,
+    OWN_TRANSACTION,
+    OTHER_MANAGER,
+    SAVEPOINT,
+    SUSPENSION,
+    REFUSAL_WITHOUT,
+    REFUSAL_WITHIN,
+    /** Its own rules roll back where the caller's commit. */
+    ROLLBACK_RULES,
+    /** The caller catches its exception, and what it wrote before commits. */
+    ROLLBACK_MARK,
+    READ_ONLY_TRANSACTION
+  }
+
+  /** The gravest difference on any path to a call, or null if the boundary would change nothing. */
+  public static @Nullable Bypass of(Application app, CallSite call, Transaction wanted) {
+    if (wanted.propagation() == Propagation.SUPPORTS
+        && wanted.rollback().on().isEmpty()
+        && Exceptions.handlersAround(call.routine(), call.invocation()).isEmpty()) {
+      return null;
+    }
+    Bypass gravest = null;
+    for (Map.Entry<Context, Trail> entry : app.transactions().at(call).entrySet()) {
+      Loss loss = lossOf(entry.getKey(), wanted);
+      Bypass found =
+          loss != null
+              ? new Bypass(loss, entry.getValue(), null)
+              : ofRollback(app, call, wanted, entry.getKey(), entry.getValue());
+      if (found != null && (gravest == null || found.loss.compareTo(gravest.loss) < 0)) {
+        gravest = found;
+      }
+    }
+    return gravest;
+  }
+
+  private static @Nullable Loss lossOf(Context context, Transaction wanted) {
+    Propagation propagation = wanted.propagation();
+    if (context.phase() == Context.Phase.UNKNOWN) {
+      // Only a new transaction is lost whatever the caller is in.
+      return propagation == Propagation.REQUIRES_NEW ? Loss.OWN_TRANSACTION : null;
+    }
+    Transaction current = context.boundary();
+    boolean otherManager = current != null && !current.manager().equals(wanted.manager());
+    if (context.isNone() || otherManager) {
+      if (propagation.begins()) {
+        return otherManager
+            ? Loss.OTHER_MANAGER
+            : wanted.readOnly() ? Loss.READ_ONLY_TRANSACTION : Loss.TRANSACTION;
+      }
+      return propagation == Propagation.MANDATORY ? Loss.REFUSAL_WITHOUT : null;
+    }
+    return switch (propagation) {
+      case REQUIRES_NEW -> Loss.OWN_TRANSACTION;
+      case NOT_SUPPORTED -> Loss.SUSPENSION;
+      case NEVER -> Loss.REFUSAL_WITHIN;
+      case NESTED -> Loss.SAVEPOINT;
+      default -> null;
+    };
+  }
+
+  private static @Nullable Bypass ofRollback(
+      Application app, CallSite call, Transaction wanted, Context context, Trail path) {
+    Transaction current = context.boundary();
+    if (!context.isActive() || !wanted.propagation().joins() || current == null) {
+      return null;
+    }
+    List<Code.Catch> handlers = Exceptions.handlersAround(call.routine(), call.invocation());
+    for (Code.Catch handler : handlers) {
+      if (Exceptions.swallows(call.routine(), handler)) {
+        for (Map.Entry<Thrown, Trail> caught : app.exceptions().caught(call, handler).entrySet()) {
+          if (caught.getKey().afterWrite()
+              && !caught.getKey().dooming()
+              && wanted.rollback().rollsBack(caught.getKey().type())) {
+            return new Bypass(Loss.ROLLBACK_MARK, path, caught.getValue());
+          }
+        }
+      }
+    }
+    if (!handlers.isEmpty() || wanted.rollback().equals(current.rollback())) {
+      return null;
+    }
+    for (Map.Entry<Thrown, Trail> thrown : app.exceptions().committing(call).entrySet()) {
+      JavaClass type = thrown.getKey().type();
+      if (wanted.rollback().rollsBack(type) && !current.rollback().rollsBack(type)) {
+        return new Bypass(Loss.ROLLBACK_RULES, path, thrown.getValue());
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,243 @@
+package dev.proxylint.flow;
+
+import dev.proxylint.container.Advice;
+import dev.proxylint.container.Bean;
+import dev.proxylint.container.Container;
+import dev.proxylint.container.Injection;
+import dev.proxylint.container.InjectionPoints;
+import dev.proxylint.container.Lifetime;
+import dev.proxylint.container.Propagation;
+import dev.proxylint.container.Transaction;
+import dev.proxylint.model.Code;
+import dev.proxylint.model.MethodDecl;
+import dev.proxylint.model.Variable;
+import dev.proxylint.resolve.Body;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaField;
+import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.Uses;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An object that code makes with {@code new}, and what it misses for not being a bean. */
+public final class Creation {
+  private static final Pattern INJECTS =
+      Pattern.compile(
+          "(?i).*(autowire|inject|configureBean).*|toInstance|toProvider|bindInterceptor|install|through|with");
+  private static final Pattern ADVISES =
+      Pattern.compile(
+          "initializeBean|configureBean|(AspectJ)?ProxyFactory|setTarget|createInterceptedInstance|applyBeanPostProcessorsAfterInitialization");
+  private static final Pattern MANAGES =
+      Pattern.compile(
+          "registerBean|setInstanceSupplier|(generic|root)BeanDefinition|(Root|Generic)BeanDefinition");
+  private static final int MAX_DEPTH = 3;
+
+  private final Application app;
+  private final JavaClass type;
+  private final Container container;
+  private final @Nullable JavaMethod constructor;
+  private final Set<JavaMethod> called = new LinkedHashSet<>();
+  private final Set<JavaField> assigned = new HashSet<>();
+  private final CallSite creation;
+  private boolean followed;
+  private boolean injected;
+  private boolean advised;
+  private boolean escapes;
+
+  public Creation(Application app, CallSite creation, JavaClass type, Container container) {
+    this.app = app;
+    this.creation = creation;
+    this.type = type;
+    this.container = container;
+    this.constructor = creation.callee().method();
+  }
+
+  /** An injected field that stays null and will be read, or null. */
+  public @Nullable JavaField emptyField() {
+    Set<JavaField> wanted = injectedFields();
+    if (wanted.isEmpty() || injectsItself()) {
+      return null;
+    }
+    follow();
+    Instances instances = new Instances(app, type);
+    Set<JavaField> read = new LinkedHashSet<>();
+    for (JavaMethod method : escapes ? type.members().effective() : called) {
+      if (!method.invokesNothing()) {
+        read.addAll(instances.fieldsUsedBy(method));
+      }
+    }
+    called.forEach(method -> wanted.removeAll(instances.fieldsChangedBy(method)));
+    for (JavaClass each : type.lineage()) {
+      for (JavaMethod maker :
+          each == type
+                  && constructor != null
+                  && constructor.body().calls(MethodDecl.CONSTRUCTOR).isEmpty()
+              ? List.of(constructor)
+              : each.members().constructors()) {
+        wanted.removeAll(instances.fieldsChangedBy(maker));
+      }
+    }
+    wanted.removeAll(assigned);
+    wanted.retainAll(read);
+    return injected ? null : wanted.stream().findFirst().orElse(null);
+  }
+
+  /** Advice that a method which will be called does not get, or null. */
+  public @Nullable Advice lostAdvice() {
+    if (app.containers().of(type) != null
+        ? app.containers().of(type) != container
+        : container.wiring().presumed(type) == null) {
+      return null;
+    }
+    follow();
+    for (JavaMethod method :
+        advised ? List.<JavaMethod>of() : escapes ? type.members().effective() : called) {
+      for (Advice advice :
+          method.isVirtual() ? container.interception().advice(type, method) : List.<Advice>of()) {
+        boolean asked =
+            advice.basis() == Advice.Basis.METHOD
+                || (advice.basis() == Advice.Basis.CLASS && !method.invokesNothing());
+        if (asked
+            && advice.isOn()
+            && !(advice.woven() && container.wiring().managesProducts())
+            && changesSomething(advice)) {
+          return advice;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** An object that is used on the spot has the transaction of the code that made it. */
+  private boolean changesSomething(Advice advice) {
+    Transaction wanted = advice.transaction();
+    return wanted == null
+        || (escapes
+            ? wanted.propagation() != Propagation.SUPPORTS
+            : Bypass.of(app, creation, wanted) != null);
+  }
+
+  private Set<JavaField> injectedFields() {
+    Set<JavaField> fields = new LinkedHashSet<>();
+    Bean asBean = Bean.of(container, Bean.Origin.PRESUMED, type, Lifetime.SINGLETON, false);
+    for (Injection point : InjectionPoints.members(asBean)) {
+      JavaField field = point.field();
+      boolean optional =
+          point.marks().direct().stream()
+              .anyMatch(
+                  mark -> mark.value("required").isFalse() || mark.value("optional").isTrue());
+      if (field != null && !field.isStatic() && !optional && field.decl().initializer() == null) {
+        fields.add(field);
+      }
+    }
+    return fields;
+  }
+
+  private boolean injectsItself() {
+    return type.lineage().stream()
+        .filter(JavaClass::isInView)
+        .flatMap(each -> each.members().declared().stream())
+        .map(JavaMethod::body)
+        .anyMatch(
+            body ->
+                body.invocations().stream()
+                    .anyMatch(
+                        call ->
+                            INJECTS.matcher(Uses.nameOf(call)).matches()
+                                && call.arguments().stream()
+                                    .anyMatch(Code.This.class::isInstance)));
+  }
+
+  private void follow() {
+    if (!followed) {
+      followed = true;
+      follow(creation.routine(), creation.invocation(), 0);
+    }
+  }
+
+  private void follow(Routine routine, Code value, int depth) {
+    Body body = routine.body();
+    for (Code use : body.destinations(value)) {
+      Code parent = body.parent(use);
+      Routine user = routine.holding(use);
+      if (parent instanceof Code.Invocation invocation) {
+        usedIn(user.at(invocation), body.argumentIndex(use), depth);
+      } else if (parent instanceof Code.Name name && body.isAssigned(name)) {
+        Stream.ofNullable(body.field(name)).forEach(assigned::add);
+      } else if (parent instanceof Code.Exit) {
+        returnedFrom(user, depth);
+      } else if (parent instanceof Code.Assign assign) {
+        escapes = true;
+        keptIn(routine, body.field(assign.target()), depth);
+      } else {
+        escapes |=
+            parent instanceof Code.Operation operation
+                && operation.operator().equals(Code.Operation.ARRAY);
+      }
+    }
+  }
+
+  private void usedIn(CallSite call, int index, int depth) {
+    JavaMethod named = call.callee().method();
+    if (index < 0) {
+      Stream.ofNullable(named).map(type.members()::implementationOf).forEach(called::add);
+      // A fluent setter hands the object on.
+      if (call.body().typeOf(call.invocation()).raw() == type && depth < MAX_DEPTH * 8) {
+        follow(call.routine(), call.invocation(), depth + 1);
+      }
+      return;
+    }
+    escapes = true;
+    injected |= INJECTS.matcher(call.name()).matches();
+    advised |= ADVISES.matcher(call.name()).matches();
+    for (Edge edge : depth < MAX_DEPTH ? call.edges() : List.<Edge>of()) {
+      List<Variable> parameters = edge.to().method().parameters();
+      edge.to()
+          .body()
+          .readsOf(parameters.get(Math.min(index, parameters.size() - 1)))
+          .forEach(read -> follow(edge.to(), read, depth + 1));
+    }
+  }
+
+  /** Other methods of the class may finish setting up an object that it keeps. */
+  private void keptIn(Routine routine, @Nullable JavaField field, int depth) {
+    if (field == null || depth >= MAX_DEPTH || !routine.top().self().isA(field.owner())) {
+      return;
+    }
+    for (Routine other : app.graph().routinesOf(routine.top().self())) {
+      Body body = other.body();
+      body.all(Code.Name.class).stream()
+          .filter(name -> body.field(name) == field && !body.isAssigned(name))
+          .forEach(name -> follow(other, name, MAX_DEPTH));
+    }
+  }
+
+  private void returnedFrom(Routine routine, int depth) {
+    escapes = true;
+    Code.Lambda lambda = routine.lambda();
+    if (lambda != null) {
+      boolean managed =
+          routine.body().parent(lambda) instanceof Code.Invocation call
+              && MANAGES.matcher(Uses.nameOf(call)).matches();
+      injected |= managed;
+      advised |= managed;
+      return;
+    }
+    Bean product = app.containers().productOf(routine.method());
+    if (product != null) {
+      injected |= product.container().wiring().managesProducts();
+      advised |= product.container().wiring().managesProducts();
+      return;
+    }
+    advised |=
+        app.containers().beans(type).stream().anyMatch(bean -> bean.factory() == routine.method());
+    for (Edge edge : depth < MAX_DEPTH ? app.graph().callersOf(routine) : List.<Edge>of()) {
+      follow(edge.from(), edge.at(), depth + 1);
+    }
+  }
+}

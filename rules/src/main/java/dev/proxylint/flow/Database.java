@@ -1,0 +1,155 @@
+package dev.proxylint.flow;
+
+import dev.proxylint.container.Transaction;
+import dev.proxylint.model.Code;
+import dev.proxylint.model.Lazy;
+import dev.proxylint.model.XmlElement;
+import dev.proxylint.model.XmlFile;
+import dev.proxylint.resolve.Callee;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.LibraryCall;
+import dev.proxylint.resolve.Mark;
+import dev.proxylint.resolve.Program;
+import dev.proxylint.resolve.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the calls that read or write a database. */
+final class Database {
+  private static final String DATA = "org.springframework.data.";
+  private static final String MYBATIS = "org.apache.ibatis.annotations.";
+  private static final Pattern CHANGES =
+      Pattern.compile("(?is)\\s*(insert|update|delete|merge|replace|truncate)\\b.*");
+  private static final Pattern OTHER_STORES =
+      Pattern.compile(
+          "(?i).*\\.(mongodb|elasticsearch|redis|keyvalue|cassandra|reactive|r2dbc|couchbase|solr|ldap)\\..*");
+
+  private final Program program;
+  private final Lazy<Map<String, XmlElement>> mappers = new Lazy<>(this::findMappers);
+
+  Database(Program program) {
+    this.program = program;
+  }
+
+  @Nullable Access accessOf(CallSite call) {
+    Callee callee = call.callee();
+    LibraryCall library = callee.library();
+    JavaMethod method = callee.method();
+    boolean declared =
+        method != null
+            && method.owner().isInView()
+            && method.owner().isInterface()
+            && method.isAbstract();
+    if (callee.receiver().raw().isInterface()
+        && callee.receiver().isA(DATA + "repository.Repository")) {
+      return method != null && method.hasCode() ? null : springData(call, declared ? method : null);
+    }
+    Boolean writes = method != null && declared ? mapperStatement(method) : null;
+    if (writes != null) {
+      return plain(writes, LibraryCall.Store.JDBC);
+    }
+    if (library.role() == LibraryCall.Role.SQL && !call.arguments().isEmpty()) {
+      Code sql =
+          call.body().origins(call.arguments().get(0)).stream().findFirst().orElse(Code.NOTHING);
+      String start =
+          call.body()
+              .constant(
+                  sql instanceof Code.Operation sum && !sum.operands().isEmpty()
+                      ? sum.operands().get(0)
+                      : sql)
+              .string();
+      return start != null && CHANGES.matcher(start).matches()
+          ? plain(true, library.store())
+          : null;
+    }
+    return library.touchesDatabase()
+        ? plain(library.role() == LibraryCall.Role.WRITE, library.store())
+        : null;
+  }
+
+  private @Nullable Access springData(CallSite call, @Nullable JavaMethod declared) {
+    Type repository = call.callee().receiver();
+    JavaClass entity =
+        repository.as(program.library(DATA + "repository.Repository")).argument(0).raw();
+    boolean elsewhere =
+        Stream.concat(
+                repository.raw().ancestors().stream(),
+                entity.marks().direct().stream().map(Mark::type))
+            .anyMatch(type -> !type.isInView() && OTHER_STORES.matcher(type.name()).matches());
+    // A fragment interface is implemented by the project, and its code says what it does.
+    boolean fragment = declared != null && !declared.owner().isA(DATA + "repository.Repository");
+    if (elsewhere
+        || (fragment && !call.edges().isEmpty())
+        || (declared == null && !call.callee().library().touchesDatabase())) {
+      return null;
+    }
+    List<String> marks =
+        declared == null
+            ? List.of()
+            : declared.marks().direct().stream().map(mark -> mark.written().simpleName()).toList();
+    boolean writes =
+        marks.contains("Modifying")
+            || (!marks.contains("Query") && call.role() == LibraryCall.Role.WRITE);
+    boolean jpa =
+        repository.isA(DATA + "jpa.repository.JpaRepository")
+            || entity.marks().has("jakarta.persistence.Entity");
+    Mark boundary =
+        declared == null
+            ? null
+            : declared
+                .marks()
+                .find(
+                    List.of(
+                        "org.springframework.transaction.annotation.Transactional",
+                        Transaction.JTA))
+                .orElse(null);
+    boolean separate =
+        boundary != null && boundary.value("propagation", "value").symbol().equals("REQUIRES_NEW");
+    return new Access(
+        writes,
+        jpa ? LibraryCall.Store.JPA : LibraryCall.Store.JDBC,
+        separate ? Access.Relation.OWN : Access.Relation.JOINED,
+        declared == null || boundary != null
+            ? Access.Demarcation.LIBRARY
+            : Access.Demarcation.NOBODY,
+        false,
+        "");
+  }
+
+  /** Whether the statement behind a MyBatis mapper's method writes; null if it has none. */
+  private @Nullable Boolean mapperStatement(JavaMethod method) {
+    for (Mark mark : method.marks().direct()) {
+      String name = mark.written().simpleName();
+      if (mark.is(MYBATIS + name) && name.matches("(Insert|Update|Delete|Select)(Provider)?")) {
+        return !name.startsWith("Select");
+      }
+    }
+    XmlElement mapper = mappers.get().get(method.owner().name());
+    for (XmlElement statement : mapper == null ? List.<XmlElement>of() : mapper.children()) {
+      if (statement.attribute("id").equals(method.name())
+          && statement.name().matches("insert|update|delete|select")) {
+        return !statement.name().equals("select");
+      }
+    }
+    return null;
+  }
+
+  private Map<String, XmlElement> findMappers() {
+    Map<String, XmlElement> found = new HashMap<>();
+    for (XmlFile file : program.project().xmlFiles()) {
+      if (file.root().name().equals("mapper")) {
+        found.putIfAbsent(file.root().attribute("namespace"), file.root());
+      }
+    }
+    return found;
+  }
+
+  private static Access plain(boolean writes, LibraryCall.Store store) {
+    return new Access(writes, store, Access.Relation.JOINED, Access.Demarcation.NOBODY, false, "");
+  }
+}

@@ -1,0 +1,348 @@
+package dev.proxylint.flow;
+
+import dev.proxylint.api.Related;
+import dev.proxylint.container.Advice;
+import dev.proxylint.container.Rollback;
+import dev.proxylint.container.Transaction;
+import dev.proxylint.model.Code;
+import dev.proxylint.model.Site;
+import dev.proxylint.resolve.Body;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.LibraryCall;
+import dev.proxylint.resolve.Program;
+import dev.proxylint.resolve.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Which exceptions come out of calls, and what they have done to the transaction by then. */
+public final class Exceptions {
+  private static final int WROTE = 1;
+  private static final int ROLLBACK_ONLY = 2;
+
+  /** Declared by the JDK, but not thrown for the arguments that programs give. */
+  private static final Set<String> FORMAL =
+      Set.of(
+          "UnsupportedEncodingException",
+          "NoSuchAlgorithmException",
+          "CloneNotSupportedException",
+          "Throwable");
+
+  private final Effects effects;
+  private final Map<JavaClass, Reach<Thrown>> byHandler = new HashMap<>();
+  private final Map<Routine, Paths> writes = new HashMap<>();
+  private final Reach<Thrown> committing = reach(Exceptions::mayCommit);
+
+  Exceptions(Effects effects) {
+    this.effects = effects;
+  }
+
+  /** The checked and application exceptions that leave the body of a routine. */
+  public Map<Thrown, Trail> committing(Routine routine) {
+    return committing.of(routine);
+  }
+
+  /** The checked and application exceptions that come out of a call. */
+  public Map<Thrown, Trail> committing(CallSite call) {
+    return committing.evaluate(
+        sink -> from(call.routine(), call.invocation(), Exceptions::mayCommit, sink));
+  }
+
+  /** The exceptions of a call that a handler catches, before any other does. */
+  public Map<Thrown, Trail> caught(CallSite call, Code.Catch handler) {
+    Map<Thrown, Trail> found = new LinkedHashMap<>();
+    for (JavaClass handled : handledBy(call.routine(), handler)) {
+      Predicate<Thrown> wanted = thrown -> thrown.mayBeCaughtBy(handled);
+      byHandler
+          .computeIfAbsent(handled, key -> reach(wanted))
+          .evaluate(sink -> from(call.routine(), call.invocation(), wanted, sink))
+          .forEach(found::putIfAbsent);
+    }
+    List<Code.Catch> earlier =
+        handlersAround(call.routine(), call.invocation()).stream()
+            .takeWhile(each -> each != handler)
+            .toList();
+    found
+        .keySet()
+        .removeIf(thrown -> earlier.stream().anyMatch(each -> stops(call.routine(), each, thrown)));
+    return found;
+  }
+
+  /** The handlers around a part of a routine, in the order in which they are tried. */
+  public static List<Code.Catch> handlersAround(Routine routine, Code part) {
+    List<Code.Catch> handlers = new ArrayList<>(0);
+    Code child = part;
+    for (Code at = routine.body().parent(part);
+        at != null && !(at instanceof Code.Lambda);
+        at = routine.body().parent(at)) {
+      if (at instanceof Code.Try attempt
+          && (child == attempt.body() || child == attempt.resources())) {
+        handlers.addAll(attempt.catches());
+      }
+      child = at;
+    }
+    return handlers;
+  }
+
+  /** Whether a handler lets the work go on: it neither throws nor asks for a rollback. */
+  public static boolean swallows(Routine routine, Code.Catch handler) {
+    for (Code node : routine.own()) {
+      if (routine.body().isWithin(node, handler)
+          && (isThrow(node) || (node instanceof Code.Call call && givesUp(routine.at(call))))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a routine can have written, in its caller's transaction, before one of its parts. */
+  public boolean hasWrittenBefore(Routine routine, Code part) {
+    Paths paths = writes.get(routine);
+    if (paths == null) {
+      boolean writing = Effects.first(effects.of(routine), Access::isJoinedWrite) != null;
+      paths =
+          new Paths(
+              writing ? routine.code() : Code.NOTHING,
+              (state, node) -> step(routine, state, node),
+              call -> true);
+      writes.put(routine, paths);
+    }
+    return paths.reaches(part, WROTE);
+  }
+
+  private int step(Routine routine, int state, Code node) {
+    if (node instanceof Code.Invocation call
+        && routine.at(call).role() == LibraryCall.Role.ROLLBACK_ONLY) {
+      return ROLLBACK_ONLY;
+    }
+    return state == 0 && Effects.first(effects.at(routine, node), Access::isJoinedWrite) != null
+        ? WROTE
+        : state;
+  }
+
+  private Reach<Thrown> reach(Predicate<Thrown> wanted) {
+    return new Reach<>(
+        (routine, sink) -> {
+          for (Code node : routine.own()) {
+            from(routine, node, wanted, new Leaving(routine, node, sink));
+          }
+        });
+  }
+
+  /** What one part of a routine throws. */
+  private static void from(
+      Routine routine, Code node, Predicate<Thrown> wanted, Reach.Sink<Thrown> sink) {
+    if (isThrow(node)) {
+      JavaClass type = thrownBy(routine, (Code.Exit) node);
+      if (type != null) {
+        offer(
+            new Thrown(type, false, false, false),
+            ((Code.Exit) node).site(),
+            type.simpleName() + " is thrown here",
+            wanted,
+            sink);
+      }
+    } else if (node instanceof Code.Invocation invocation) {
+      CallSite call = routine.at(invocation);
+      for (Thrown thrown : ofLibrary(call)) {
+        offer(
+            thrown,
+            call.site(),
+            call.name() + "() can throw " + thrown.type().simpleName(),
+            wanted,
+            sink);
+      }
+      call.edges().forEach(edge -> follow(edge, sink));
+      routine.handovers().stream()
+          .filter(edge -> edge.at() == node)
+          .forEach(edge -> follow(edge, sink));
+    }
+  }
+
+  private static void offer(
+      Thrown thrown, Site site, String text, Predicate<Thrown> wanted, Reach.Sink<Thrown> sink) {
+    if (wanted.test(thrown)) {
+      sink.add(thrown, Trail.of(new Hop(site, Related.Role.EFFECT, () -> text)));
+    }
+  }
+
+  private static List<Thrown> ofLibrary(CallSite call) {
+    Program program = call.routine().self().program();
+    Access access = call.access();
+    JavaMethod method = call.callee().method();
+    List<Thrown> found = new ArrayList<>(0);
+    if (!call.callee().library().thrown().isEmpty()) {
+      found.add(new Thrown(program.library(call.callee().library().thrown()), false, false, false));
+    }
+    if (access != null && access.writes()) {
+      // A JPA provider marks the transaction itself; Spring Data's proxy does so and translates.
+      boolean provider =
+          access.store() == LibraryCall.Store.JPA
+              && !call.callee().receiver().isA("org.springframework.data.repository.Repository");
+      boolean dooms =
+          access.relation() == Access.Relation.JOINED
+              && (access.store() == LibraryCall.Store.JPA
+                  || access.demarcated() != Access.Demarcation.NOBODY);
+      found.add(
+          new Thrown(
+              program.library(
+                  provider
+                      ? "jakarta.persistence.PersistenceException"
+                      : "org.springframework.dao.DataAccessException"),
+              true,
+              false,
+              dooms));
+    }
+    if (method != null
+        && !method.decl().thrown().isEmpty()
+        && !method.owner().isInView()
+        && call.routine().handovers().stream().noneMatch(edge -> edge.at() == call.invocation())) {
+      method.thrown().stream()
+          .filter(type -> Rollback.isChecked(type) && !FORMAL.contains(type.simpleName()))
+          .forEach(type -> found.add(new Thrown(type, false, false, false)));
+    }
+    return found;
+  }
+
+  private static void follow(Edge edge, Reach.Sink<Thrown> sink) {
+    List<Shift> shifts = edge.allShifts();
+    if (edge.to().method().invokesNothing()
+        || shifts.stream().anyMatch(shift -> shift.detaches() || shift == Shift.CAUGHT)) {
+      return;
+    }
+    Advice advice = edge.to().boundary();
+    boolean intercepted =
+        advice == null ? edge.via() == Edge.Via.CALLBACK : edge.isIntercepted(advice);
+    sink.inherit(edge.to(), edge.hop(), thrown -> across(thrown, shifts, intercepted));
+  }
+
+  /** An exception after it has passed some boundaries, from the inside out. */
+  private static Thrown across(Thrown inside, List<Shift> shifts, boolean intercepted) {
+    Thrown thrown = inside;
+    for (int i = shifts.size() - 1; i >= 0; i--) {
+      Transaction boundary = shifts.get(i).transaction();
+      if (boundary == null) {
+        continue;
+      }
+      boolean rollsBack = intercepted && boundary.rollback().rollsBack(thrown.type());
+      JavaClass type = thrown.type();
+      // An EJB container hands on a system exception wrapped in one of its own.
+      if (rollsBack && boundary.rollback().style() == Rollback.Style.EJB && !mayCommit(thrown)) {
+        type = type.program().library("jakarta.ejb.EJBTransactionRolledbackException");
+      }
+      boolean joins = boundary.propagation().joins();
+      thrown =
+          new Thrown(
+              type,
+              thrown.general(),
+              joins && thrown.afterWrite() && !rollsBack,
+              joins && (thrown.dooming() || rollsBack));
+    }
+    return thrown;
+  }
+
+  private static @Nullable JavaClass thrownBy(Routine routine, Code.Exit exit) {
+    Type type = routine.body().typeOf(exit.value());
+    boolean vague = type.raw().is("java.lang.Exception") || type.raw().is("java.lang.Throwable");
+    boolean rethrown =
+        exit.value() instanceof Code.Local
+            && routine.body().origins(exit.value()).stream().noneMatch(Code.New.class::isInstance);
+    return type.isUnknown() || (rethrown && (vague || !Rollback.isChecked(type.raw())))
+        ? null
+        : type.raw();
+  }
+
+  private static boolean mayCommit(Thrown thrown) {
+    return Rollback.isChecked(thrown.type())
+        || thrown.type().lineage().stream()
+            .anyMatch(type -> type.marks().has("jakarta.ejb.ApplicationException"));
+  }
+
+  private static boolean isThrow(Code node) {
+    return node instanceof Code.Exit exit && exit.kind() == Code.Exit.Kind.THROW;
+  }
+
+  /** Whether a call asks for a rollback, or goes to a method that is there to throw. */
+  private static boolean givesUp(CallSite call) {
+    if (call.role() == LibraryCall.Role.ROLLBACK_ONLY
+        || call.name().matches("(?i).*(throw|propagate|rollback).*")) {
+      return true;
+    }
+    return call.edges().stream()
+        .filter(edge -> edge.via() != Edge.Via.PROXY || edge.to().boundary() == null)
+        .anyMatch(
+            edge ->
+                edge.to().own().stream().anyMatch(Exceptions::isThrow)
+                    && call.arguments().stream()
+                        .anyMatch(
+                            argument ->
+                                call.body().typeOf(argument).isA("java.lang.Throwable")
+                                    || call.body()
+                                        .typeOf(argument)
+                                        .raw()
+                                        .simpleName()
+                                        .endsWith("Exception")));
+  }
+
+  private static List<JavaClass> handledBy(Routine routine, Code.Catch handler) {
+    return handler.types().stream().map(type -> routine.method().scope().type(type).raw()).toList();
+  }
+
+  private static boolean stops(Routine routine, Code.Catch handler, Thrown thrown) {
+    return handledBy(routine, handler).stream().anyMatch(thrown::isCaughtBy);
+  }
+
+  /** Passes on what gets past the handlers around one part of a routine. */
+  private final class Leaving implements Reach.Sink<Thrown> {
+    private final Routine routine;
+    private final Code node;
+    private final Reach.Sink<Thrown> sink;
+
+    Leaving(Routine routine, Code node, Reach.Sink<Thrown> sink) {
+      this.routine = routine;
+      this.node = node;
+      this.sink = sink;
+    }
+
+    @Override
+    public void add(Thrown thrown, Trail trail) {
+      Thrown left = leave(thrown);
+      if (left != null) {
+        sink.add(left, trail);
+      }
+    }
+
+    @Override
+    public void inherit(Routine other, Hop hop, Function<Thrown, @Nullable Thrown> change) {
+      sink.inherit(other, hop, thrown -> leave(change.apply(thrown)));
+    }
+
+    private @Nullable Thrown leave(@Nullable Thrown thrown) {
+      if (thrown == null) {
+        return null;
+      }
+      boolean afterWrite = thrown.afterWrite() || hasWrittenBefore(routine, node);
+      for (Code.Catch handler : handlersAround(routine, node)) {
+        if (stops(routine, handler, thrown)) {
+          Body body = routine.body();
+          if (body.readsOf(handler.variable()).stream()
+              .noneMatch(read -> isThrow(Objects.requireNonNull(body.parent(read))))) {
+            return null;
+          }
+          afterWrite &=
+              body.calls("setRollbackOnly").stream()
+                  .noneMatch(call -> body.isWithin(call, handler));
+        }
+      }
+      return new Thrown(thrown.type(), thrown.general(), afterWrite, thrown.dooming());
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.proxylint.flow;
+
+import dev.proxylint.model.Code;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaField;
+import dev.proxylint.resolve.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A call that sets or clears a value bound to the thread.
+ *
+ * @param holder the {@code ThreadLocal} field, or the name of the logging context
+ * @param key the entry of a logging context; empty for all of it, or if it is not known
+ */
+public record ThreadState(Object holder, String key, boolean sets) {
+  private static final int MAX_DEPTH = 2;
+  private static final Set<String> CONTEXTS = Set.of("MDC", "ThreadContext");
+
+  /** What a call does to such values, itself or through short helpers. */
+  public static List<ThreadState> changedBy(CallSite call) {
+    return changedBy(call, 0);
+  }
+
+  /** Whether this change takes back another. */
+  public boolean undoes(ThreadState other) {
+    return holder.equals(other.holder)
+        && (key.isEmpty() || other.key.isEmpty() || key.equals(other.key));
+  }
+
+  public String display() {
+    return holder instanceof JavaField field
+        ? "`" + field.name() + "`"
+        : key.isEmpty() ? "the " + holder + " entry" : "the " + holder + " entry \"" + key + "\"";
+  }
+
+  private static List<ThreadState> changedBy(CallSite call, int depth) {
+    JavaClass receiver = call.callee().receiver().raw();
+    Code target = call.target();
+    String name = call.name();
+    List<Value> arguments = call.arguments().stream().map(call.body()::constant).toList();
+    if (CONTEXTS.contains(receiver.simpleName()) && !receiver.isInView()) {
+      String key =
+          arguments.isEmpty() || !name.matches("put|remove") ? "" : arguments.get(0).symbol();
+      return name.matches("put|putAll|setContextMap|remove|clear|clearAll|clearMap")
+          ? List.of(new ThreadState(receiver.simpleName(), key, !name.matches("remove|clear.*")))
+          : List.of();
+    }
+    JavaField field =
+        target == null || !receiver.isA("java.lang.ThreadLocal") ? null : call.body().field(target);
+    if (field != null && name.matches("set|remove")) {
+      return List.of(
+          new ThreadState(
+              field, "", arguments.size() == 1 && !"null".equals(arguments.get(0).string())));
+    }
+    List<ThreadState> found = new ArrayList<>();
+    // A getter that fills its value on first use keeps a cache, not a context.
+    for (Edge edge :
+        depth < MAX_DEPTH && !name.startsWith("get") ? call.edges() : List.<Edge>of()) {
+      edge.to().calls().forEach(inner -> found.addAll(changedBy(inner, depth + 1)));
+    }
+    boolean passesNull = arguments.size() == 1 && "null".equals(arguments.get(0).string());
+    found.replaceAll(
+        change -> new ThreadState(change.holder, change.key, change.sets && !passesNull));
+    // A helper that sets a value and takes it back changes nothing.
+    List<ThreadState> clearing = found.stream().filter(change -> !change.sets).toList();
+    found.removeIf(
+        change -> change.sets && clearing.stream().anyMatch(clear -> clear.undoes(change)));
+    return found;
+  }
+}

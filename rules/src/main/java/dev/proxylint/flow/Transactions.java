@@ -1,0 +1,131 @@
+package dev.proxylint.flow;
+
+import dev.proxylint.api.Related;
+import dev.proxylint.container.Entry;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.LibraryCall;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * In which transactions code runs. Callers decide that, and one path is enough. A method with
+ * advice is taken to have it, so that a chain of bypasses has one cause.
+ */
+public final class Transactions {
+  private final CallGraph graph;
+  private final Reach<Context> inside = new Reach<>(this::define);
+
+  Transactions(CallGraph graph) {
+    this.graph = graph;
+  }
+
+  /** The contexts of a call, each with the path from its entry point. */
+  public Map<Context, Trail> at(CallSite call) {
+    List<Shift> shifts = call.shifts();
+    if (shifts.isEmpty()) {
+      return inside.of(call.routine());
+    }
+    Hop begun =
+        new Hop(
+            call.site(),
+            Related.Role.ENTRY,
+            () -> call.routine().display() + " has begun a transaction by hand");
+    return inside.evaluate(sink -> pass(call.routine(), begun, shifts, sink));
+  }
+
+  /** The contexts of the body of a routine. */
+  public Map<Context, Trail> in(Routine routine) {
+    return inside.of(routine);
+  }
+
+  /** The contexts in which a routine is called, before its own advice. */
+  public Map<Context, Trail> entering(Routine routine) {
+    return inside.evaluate(sink -> enter(routine, List.of(), sink));
+  }
+
+  /** The trail to the nearest of some contexts that fits, or null. */
+  public static @Nullable Trail first(Map<Context, Trail> contexts, Predicate<Context> wanted) {
+    return contexts.entrySet().stream()
+        .filter(entry -> wanted.test(entry.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void define(Routine routine, Reach.Sink<Context> sink) {
+    List<Shift> shifts = routine.shifts();
+    if (!Context.isDecidedBy(shifts)) {
+      enter(routine, shifts, sink);
+      return;
+    }
+    Context context = Context.NONE.after(shifts);
+    String how =
+        context.isActive()
+            ? " runs in a transaction"
+            : routine.isAsync()
+                ? " runs on its own thread, with no transaction"
+                : " runs outside any transaction";
+    sink.add(context, start(routine, how));
+  }
+
+  private void enter(Routine routine, List<Shift> own, Reach.Sink<Context> sink) {
+    Entry entry = routine.entry();
+    boolean madeByContainer =
+        routine.method().isInitializer() && routine.parent() == null && routine.container() != null;
+    List<Edge> callers = madeByContainer ? List.of() : graph.callersOf(routine);
+    boolean called = false;
+    for (Edge edge : callers) {
+      called |= edge.from() != routine && edge.from().top() != routine;
+      pass(edge.from(), edge.hop(), Shift.join(edge.shifts(), own), sink);
+    }
+    if (entry != Entry.NONE && !(entry == Entry.LISTENER && called)) {
+      Context context =
+          entry == Entry.AFTER_COMMIT
+              ? Context.COMPLETED
+              : entry == Entry.BEFORE_COMMIT ? Context.ACTIVE : Context.NONE;
+      sink.add(
+          context,
+          start(routine, " " + entry.phrase() + (context.isNone() ? ", with no transaction" : "")));
+    } else if (!called) {
+      Context context = uncalled(routine);
+      String how =
+          madeByContainer
+              ? " runs with no transaction"
+              : context.isActive()
+                  ? " is called inside its framework's transaction"
+                  : " has no caller in view, so it starts with no transaction";
+      sink.add(context, start(routine, how));
+    }
+  }
+
+  private static Context uncalled(Routine routine) {
+    JavaClass self = routine.self();
+    if (self.program().libraryCalls().find(self, routine.method().name()).role()
+        == LibraryCall.Role.IN_TRANSACTION) {
+      return Context.ACTIVE;
+    }
+    // A library calls an object that it was handed in whatever context it is in at the time.
+    boolean handedOver =
+        routine.parent() != null
+            || (routine.container() == null
+                && (routine.method().isInitializer()
+                    || Callbacks.isLibraryCallback(self, routine.method())));
+    return handedOver ? Context.UNKNOWN : Context.NONE;
+  }
+
+  private static void pass(Routine from, Hop hop, List<Shift> shifts, Reach.Sink<Context> sink) {
+    if (Context.isDecidedBy(shifts)) {
+      sink.add(Context.NONE.after(shifts), Trail.of(hop));
+    } else {
+      sink.inherit(from, hop, context -> context);
+    }
+  }
+
+  private static Trail start(Routine routine, String how) {
+    return Trail.of(
+        new Hop(
+            routine.method().site(), Related.Role.ENTRY, () -> routine.method().qualified() + how));
+  }
+}

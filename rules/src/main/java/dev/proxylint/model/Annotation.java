@@ -1,0 +1,10 @@
+package dev.proxylint.model;
+
+import java.util.Map;
+
+/** An annotation as written. A lone value has the key {@code value}. */
+public record Annotation(String name, Map<String, Code> values, Site site) {
+  public String simpleName() {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.proxylint.model;
+
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+
+/** A method body that is parsed on first use, and that can say without a parse what it invokes. */
+public final class DeferredBody implements Supplier<Code> {
+  private final int[] invoked;
+  private final Lazy<Code> code;
+
+  public DeferredBody(int[] invoked, Supplier<Code> parse) {
+    this.invoked = invoked;
+    this.code = new Lazy<>(parse);
+  }
+
+  /** Gives the hash of each method or class name that the body invokes, and of some others. */
+  public void forEachInvoked(IntConsumer action) {
+    for (int hash : invoked) {
+      action.accept(hash);
+    }
+  }
+
+  public boolean invokesNothing() {
+    return invoked.length == 0;
+  }
+
+  @Override
+  public Code get() {
+    return code.get();
+  }
+}

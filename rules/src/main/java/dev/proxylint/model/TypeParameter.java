@@ -1,0 +1,4 @@
+package dev.proxylint.model;
+
+/** A type variable and its first bound. */
+public record TypeParameter(String name, TypeRef bound) {}

@@ -1,0 +1,30 @@
+package dev.proxylint.model;
+
+/**
+ * The ways in which a file can use a name. Words are kept as hashes: a collision only costs a
+ * needless parse.
+ */
+public enum Word {
+  /** {@code @Name}. */
+  ANNOTATION,
+  /** After {@code extends} or {@code implements}. */
+  SUPERTYPE,
+  /** {@code name(..)} or {@code ::name}. */
+  CALLED,
+  /** {@code new Name} or {@code Name::new}. */
+  CREATED,
+  /** Any name that does not start in lower case. */
+  MENTIONED,
+  /** The first one, two and three segments of an import or a qualified annotation. */
+  PACKAGE;
+
+  public int of(String name) {
+    return of(name.hashCode());
+  }
+
+  /** The key of the name with this {@link String#hashCode()}; never 0. */
+  public int of(int hash) {
+    int key = (hash * 8 + ordinal()) * 0x9E3779B1;
+    return key == 0 ? 1 : key;
+  }
+}

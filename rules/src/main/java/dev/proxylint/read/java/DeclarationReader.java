@@ -1,0 +1,267 @@
+package dev.proxylint.read.java;
+
+import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.CallableDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.CompactConstructorDeclaration;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
+import com.github.javaparser.ast.body.EnumConstantDeclaration;
+import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.InitializerDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.RecordDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithImplements;
+import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import dev.proxylint.model.Annotation;
+import dev.proxylint.model.Code;
+import dev.proxylint.model.DeferredBody;
+import dev.proxylint.model.Extent;
+import dev.proxylint.model.FieldDecl;
+import dev.proxylint.model.MethodDecl;
+import dev.proxylint.model.Site;
+import dev.proxylint.model.TypeDecl;
+import dev.proxylint.model.TypeRef;
+import dev.proxylint.model.Variable;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Summarises classes and their members. Nothing that it returns refers to the syntax tree. */
+final class DeclarationReader {
+  private final Condensed source;
+  private final Map<Integer, int[]> emptied;
+  private final ExpressionReader expressions;
+
+  DeclarationReader(Condensed source, Map<Integer, int[]> emptied) {
+    this.source = source;
+    this.emptied = emptied;
+    this.expressions = new ExpressionReader(source, this);
+  }
+
+  TypeDecl type(TypeDeclaration<?> node, boolean inInterface) {
+    TypeDecl.Kind kind = kindOf(node);
+    Members members = new Members(kind);
+    int modifiers = Syntax.modifiers(node.getModifiers());
+    modifiers |= inInterface || kind != TypeDecl.Kind.CLASS ? Modifier.STATIC : 0;
+    List<TypeRef> supertypes = new ArrayList<>();
+    if (node instanceof ClassOrInterfaceDeclaration type) {
+      supertypes.addAll(Syntax.types(type.getExtendedTypes()));
+    } else if (node instanceof EnumDeclaration type) {
+      supertypes.add(TypeRef.of("java.lang.Enum"));
+      type.getEntries().forEach(entry -> members.constant(entry, node.getNameAsString()));
+    } else if (node instanceof RecordDeclaration type) {
+      modifiers |= Modifier.FINAL;
+      members.components(type);
+    }
+    boolean hasSuperclass = !supertypes.isEmpty() && kind != TypeDecl.Kind.INTERFACE;
+    if (node instanceof NodeWithImplements<?> type) {
+      supertypes.addAll(Syntax.types(type.getImplementedTypes()));
+    }
+    Site site = expressions.site(node.getName());
+    members.read(node.getMembers(), site);
+    return new TypeDecl(
+        kind,
+        node.getNameAsString(),
+        modifiers,
+        node instanceof NodeWithTypeParameters<?> generic ? Syntax.variables(generic) : List.of(),
+        List.copyOf(supertypes),
+        hasSuperclass,
+        expressions.annotations(node.getAnnotations()),
+        members.fields,
+        members.methods,
+        members.types,
+        site,
+        source.extent(node));
+  }
+
+  TypeDecl anonymous(ObjectCreationExpr node, List<BodyDeclaration<?>> body, Site site) {
+    Members members = new Members(TypeDecl.Kind.CLASS);
+    members.read(body, site);
+    return new TypeDecl(
+        TypeDecl.Kind.CLASS,
+        "",
+        0,
+        List.of(),
+        List.of(Syntax.type(node.getType())),
+        true,
+        List.of(),
+        members.fields,
+        members.methods,
+        members.types,
+        site,
+        source.extent(node));
+  }
+
+  Code body(BlockStmt block, List<Variable> parameters) {
+    return expressions.scoped(parameters, () -> expressions.statement(block));
+  }
+
+  private static TypeDecl.Kind kindOf(TypeDeclaration<?> node) {
+    if (node instanceof ClassOrInterfaceDeclaration type) {
+      return type.isInterface() ? TypeDecl.Kind.INTERFACE : TypeDecl.Kind.CLASS;
+    }
+    if (node instanceof EnumDeclaration) {
+      return TypeDecl.Kind.ENUM;
+    }
+    return node instanceof RecordDeclaration ? TypeDecl.Kind.RECORD : TypeDecl.Kind.ANNOTATION;
+  }
+
+  private Supplier<Code> lazyBody(@Nullable BlockStmt block, List<Variable> parameters) {
+    int[] invoked = block == null ? null : emptied.get(source.start(block));
+    if (block != null && invoked != null) {
+      JavaText text = source.text();
+      int open = source.start(block);
+      int close = source.last(block);
+      return new DeferredBody(invoked, () -> JavaReader.body(text, open, close, parameters));
+    }
+    Code code = block == null ? Code.NOTHING : body(block, parameters);
+    return () -> code;
+  }
+
+  /** The members of one class. */
+  private final class Members {
+    final List<FieldDecl> fields = new ArrayList<>();
+    final List<MethodDecl> methods = new ArrayList<>();
+    final List<TypeDecl> types = new ArrayList<>();
+    private final List<Code> initializers = new ArrayList<>();
+    private final boolean inInterface;
+    private List<Variable> components = List.of();
+
+    Members(TypeDecl.Kind kind) {
+      inInterface = kind == TypeDecl.Kind.INTERFACE || kind == TypeDecl.Kind.ANNOTATION;
+    }
+
+    void read(List<BodyDeclaration<?>> members, Site site) {
+      for (BodyDeclaration<?> member : members) {
+        if (member instanceof FieldDeclaration field) {
+          field.getVariables().forEach(variable -> field(field, variable));
+        } else if (member instanceof MethodDeclaration method) {
+          TypeRef returns = Syntax.type(method.getType());
+          callable(method, method.getNameAsString(), returns, method.getBody().orElse(null));
+        } else if (member instanceof ConstructorDeclaration constructor) {
+          callable(constructor, MethodDecl.CONSTRUCTOR, TypeRef.VOID, constructor.getBody());
+        } else if (member instanceof CompactConstructorDeclaration constructor) {
+          initializers.add(body(constructor.getBody(), components));
+        } else if (member instanceof InitializerDeclaration block) {
+          initializers.add(body(block.getBody(), List.of()));
+        } else if (member instanceof AnnotationMemberDeclaration attribute) {
+          attribute(attribute);
+        } else if (member instanceof TypeDeclaration<?> nested) {
+          types.add(type(nested, inInterface));
+        }
+      }
+      if (!initializers.isEmpty()) {
+        methods.add(
+            MethodDecl.implicit(
+                MethodDecl.INITIALIZER,
+                Modifier.PRIVATE,
+                TypeRef.VOID,
+                List.of(),
+                List.of(),
+                new Code.Sequence(initializers),
+                site));
+      }
+    }
+
+    void constant(EnumConstantDeclaration entry, String owner) {
+      int modifiers = Modifier.PUBLIC | Modifier.STATIC | Modifier.FINAL;
+      Site site = expressions.site(entry.getName());
+      fields.add(
+          new FieldDecl(
+              entry.getNameAsString(),
+              modifiers,
+              TypeRef.of(owner),
+              List.of(),
+              null,
+              site,
+              Extent.NONE));
+    }
+
+    void components(RecordDeclaration record) {
+      components = parameters(record.getParameters());
+      for (Variable part : components) {
+        fields.add(
+            new FieldDecl(
+                part.name(),
+                Modifier.PRIVATE | Modifier.FINAL,
+                part.type(),
+                part.annotations(),
+                null,
+                part.site(),
+                Extent.NONE));
+      }
+    }
+
+    private void field(FieldDeclaration field, VariableDeclarator variable) {
+      String name = variable.getNameAsString();
+      Code value = variable.getInitializer().map(expressions::read).orElse(null);
+      int implied = inInterface ? Modifier.PUBLIC | Modifier.STATIC | Modifier.FINAL : 0;
+      expressions.shadow(name);
+      fields.add(
+          new FieldDecl(
+              name,
+              Syntax.modifiers(field.getModifiers()) | implied,
+              Syntax.type(variable.getType()),
+              expressions.annotations(field.getAnnotations()),
+              value,
+              expressions.site(variable.getName()),
+              source.extent(field)));
+      if (value != null && !(value instanceof Code.Literal)) {
+        initializers.add(new Code.Assign(new Code.Name(null, name), value));
+      }
+    }
+
+    private void callable(
+        CallableDeclaration<?> node, String name, TypeRef returns, @Nullable BlockStmt block) {
+      int modifiers = Syntax.modifiers(node.getModifiers());
+      if (inInterface && !Modifier.isPrivate(modifiers)) {
+        modifiers |= Modifier.PUBLIC | (block == null ? Modifier.ABSTRACT : 0);
+      }
+      List<Variable> parameters = parameters(node.getParameters());
+      List<Annotation> annotations =
+          new ArrayList<>(expressions.annotations(node.getAnnotations()));
+      if (node instanceof MethodDeclaration method) {
+        annotations.addAll(expressions.annotations(method.getType().getAnnotations()));
+      }
+      methods.add(
+          new MethodDecl(
+              name,
+              modifiers,
+              Syntax.variables(node),
+              returns,
+              parameters,
+              node.getParameters().getLast().map(Parameter::isVarArgs).orElse(false),
+              Syntax.types(node.getThrownExceptions()),
+              List.copyOf(annotations),
+              lazyBody(block, parameters),
+              expressions.site(node.getName()),
+              source.extent(node)));
+    }
+
+    private void attribute(AnnotationMemberDeclaration node) {
+      methods.add(
+          MethodDecl.implicit(
+              node.getNameAsString(),
+              Modifier.PUBLIC | Modifier.ABSTRACT,
+              Syntax.type(node.getType()),
+              List.of(),
+              expressions.annotations(node.getAnnotations()),
+              node.getDefaultValue().map(expressions::read).orElse(Code.NOTHING),
+              expressions.site(node.getName())));
+    }
+
+    private List<Variable> parameters(List<Parameter> nodes) {
+      return Syntax.each(nodes, expressions::parameter);
+    }
+  }
+}

@@ -1,0 +1,321 @@
+package dev.proxylint.read.java;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.expr.ArrayAccessExpr;
+import com.github.javaparser.ast.expr.ArrayCreationExpr;
+import com.github.javaparser.ast.expr.ArrayInitializerExpr;
+import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.BooleanLiteralExpr;
+import com.github.javaparser.ast.expr.CastExpr;
+import com.github.javaparser.ast.expr.CharLiteralExpr;
+import com.github.javaparser.ast.expr.ClassExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.DoubleLiteralExpr;
+import com.github.javaparser.ast.expr.EnclosedExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.InstanceOfExpr;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.LiteralExpr;
+import com.github.javaparser.ast.expr.LiteralStringValueExpr;
+import com.github.javaparser.ast.expr.LongLiteralExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.NormalAnnotationExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.RecordPatternExpr;
+import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
+import com.github.javaparser.ast.expr.StringLiteralExpr;
+import com.github.javaparser.ast.expr.SuperExpr;
+import com.github.javaparser.ast.expr.SwitchExpr;
+import com.github.javaparser.ast.expr.ThisExpr;
+import com.github.javaparser.ast.expr.TypeExpr;
+import com.github.javaparser.ast.expr.TypePatternExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.type.Type;
+import dev.proxylint.model.Annotation;
+import dev.proxylint.model.Code;
+import dev.proxylint.model.Site;
+import dev.proxylint.model.TypeDecl;
+import dev.proxylint.model.TypeRef;
+import dev.proxylint.model.Variable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** Summarises expressions, and binds each use of a local variable to its declaration. */
+final class ExpressionReader {
+  private final Condensed source;
+  private final DeclarationReader declarations;
+  private final StatementReader statements;
+  private final Map<String, Variable> visible = new HashMap<>();
+
+  /** Each change to the visible variables with what it replaced, for undoing at a scope's end. */
+  private final Deque<Map.Entry<String, Optional<Variable>>> changes = new ArrayDeque<>();
+
+  ExpressionReader(Condensed source, DeclarationReader declarations) {
+    this.source = source;
+    this.declarations = declarations;
+    this.statements = new StatementReader(source, this, declarations);
+  }
+
+  Code statement(Statement node) {
+    return statements.read(node);
+  }
+
+  <T> T scoped(List<Variable> variables, Supplier<T> read) {
+    int before = changes.size();
+    variables.forEach(this::declare);
+    T result = read.get();
+    while (changes.size() > before) {
+      Map.Entry<String, Optional<Variable>> change = changes.pop();
+      visible.compute(change.getKey(), (name, now) -> change.getValue().orElse(null));
+    }
+    return result;
+  }
+
+  /** A field of a local class hides a variable of the same name. */
+  void shadow(String name) {
+    if (visible.containsKey(name)) {
+      changes.push(Map.entry(name, Optional.of(visible.remove(name))));
+    }
+  }
+
+  Site site(SimpleName name) {
+    return source.site(name, name.getIdentifier().length());
+  }
+
+  Variable parameter(Parameter node) {
+    TypeRef type = Syntax.type(node.getType());
+    List<Annotation> annotations = annotations(node.getAnnotations());
+    // Constraints also stand on type arguments: List<@Valid Item>.
+    if (!type.arguments().isEmpty()) {
+      annotations = new ArrayList<>(annotations);
+      annotations.addAll(annotations(node.getType().findAll(AnnotationExpr.class)));
+    }
+    return new Variable(
+        node.getNameAsString().intern(),
+        node.isVarArgs() ? type.array() : type,
+        annotations,
+        site(node.getName()));
+  }
+
+  List<Annotation> annotations(List<AnnotationExpr> nodes) {
+    return Syntax.each(nodes, this::annotation);
+  }
+
+  List<Code> all(List<Expression> nodes) {
+    return Syntax.each(nodes, this::read);
+  }
+
+  Code read(Expression node) {
+    if (node instanceof NameExpr name) {
+      return name(name.getNameAsString());
+    } else if (node instanceof MethodCallExpr call) {
+      Code target = call.getScope().map(this::read).orElse(null);
+      String name = call.getNameAsString().intern();
+      return new Code.Call(target, name, all(call.getArguments()), false, site(call.getName()));
+    } else if (node instanceof FieldAccessExpr field) {
+      return new Code.Name(read(field.getScope()), field.getNameAsString().intern());
+    } else if (node instanceof LiteralExpr literal) {
+      return literal(literal);
+    } else if (node instanceof ThisExpr self) {
+      String qualifier = self.getTypeName().map(name -> name.asString()).orElse("");
+      return new Code.This(qualifier, false, source.tail(node, "this".length()));
+    } else if (node instanceof SuperExpr parent) {
+      String qualifier = parent.getTypeName().map(name -> name.asString()).orElse("");
+      return new Code.This(qualifier, true, source.tail(node, "super".length()));
+    } else if (node instanceof VariableDeclarationExpr declaration) {
+      return new Code.Sequence(Syntax.each(declaration.getVariables(), this::local));
+    } else if (node instanceof BinaryExpr binary) {
+      return binary(binary);
+    } else if (node instanceof AssignExpr assign) {
+      Code value = read(assign.getValue());
+      return assign.getOperator() == AssignExpr.Operator.ASSIGN
+          ? new Code.Assign(read(assign.getTarget()), value)
+          : update(assign.getTarget(), List.of(value));
+    } else if (node instanceof ObjectCreationExpr creation) {
+      return creation(creation);
+    } else if (node instanceof UnaryExpr unary) {
+      String operator = unary.getOperator().asString();
+      return operator.length() == 2
+          ? update(unary.getExpression(), List.of())
+          : new Code.Operation(operator, List.of(read(unary.getExpression())));
+    } else if (node instanceof EnclosedExpr enclosed) {
+      return read(enclosed.getInner());
+    } else if (node instanceof CastExpr cast) {
+      return new Code.Cast(Syntax.type(cast.getType()), read(cast.getExpression()));
+    } else if (node instanceof LambdaExpr lambda) {
+      return lambda(lambda);
+    } else if (node instanceof MethodReferenceExpr reference) {
+      return reference(reference);
+    }
+    return rare(node);
+  }
+
+  /** Declares the variables of a pattern. */
+  Code pattern(Node node, Code value) {
+    if (node instanceof TypePatternExpr pattern) {
+      return declare(pattern.getName(), pattern.getType(), value);
+    }
+    if (node instanceof RecordPatternExpr record) {
+      record.getPatternList().forEach(part -> pattern(part, Code.NOTHING));
+    }
+    return value;
+  }
+
+  Code declare(SimpleName name, Type type, Code value) {
+    Variable variable =
+        new Variable(name.getIdentifier().intern(), Syntax.type(type), List.of(), site(name));
+    declare(variable);
+    return value == Code.NOTHING ? value : new Code.Assign(new Code.Local(variable), value);
+  }
+
+  private void declare(Variable variable) {
+    Variable hidden = visible.put(variable.name(), variable);
+    changes.push(Map.entry(variable.name(), Optional.ofNullable(hidden)));
+  }
+
+  private Code rare(Expression node) {
+    if (node instanceof ClassExpr literal) {
+      return new Code.ClassLiteral(Syntax.type(literal.getType()));
+    } else if (node instanceof ConditionalExpr choice) {
+      Code condition = read(choice.getCondition());
+      List<Code> arms = List.of(read(choice.getThenExpr()), read(choice.getElseExpr()));
+      return new Code.Branch(condition, arms, false);
+    } else if (node instanceof InstanceOfExpr test) {
+      Code value = read(test.getExpression());
+      Code bound = test.getPattern().map(pattern -> pattern(pattern, value)).orElse(value);
+      return new Code.Operation("instanceof", List.of(bound));
+    } else if (node instanceof ArrayAccessExpr access) {
+      List<Code> operands = List.of(read(access.getName()), read(access.getIndex()));
+      return new Code.Operation(Code.Operation.ELEMENT, operands);
+    } else if (node instanceof ArrayInitializerExpr array) {
+      return new Code.Operation(Code.Operation.ARRAY, all(array.getValues()));
+    } else if (node instanceof ArrayCreationExpr array) {
+      List<Expression> sizes = new ArrayList<>();
+      array.getLevels().forEach(level -> level.getDimension().ifPresent(sizes::add));
+      TypeRef element = Syntax.type(array.getElementType());
+      return new Code.Cast(
+          new TypeRef(element.name(), element.arguments(), array.getLevels().size()),
+          array.getInitializer().map(this::read).orElseGet(() -> new Code.Sequence(all(sizes))));
+    } else if (node instanceof SwitchExpr choice) {
+      return statements.choice(choice, true);
+    } else if (node instanceof AnnotationExpr nested) {
+      return new Code.Nested(annotation(nested));
+    } else if (node instanceof TypeExpr type) {
+      return dotted(Syntax.type(type.getType()).name());
+    }
+    return Code.NOTHING;
+  }
+
+  private Code name(String name) {
+    Variable variable = visible.get(name);
+    return variable != null ? new Code.Local(variable) : new Code.Name(null, name.intern());
+  }
+
+  /** Before {@code ::} the parser cannot tell a variable from a type. */
+  private Code dotted(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0
+        ? name(name)
+        : new Code.Name(dotted(name.substring(0, dot)), name.substring(dot + 1));
+  }
+
+  private Code local(VariableDeclarator node) {
+    Code value = node.getInitializer().map(this::read).orElse(Code.NOTHING);
+    return declare(node.getName(), node.getType(), value);
+  }
+
+  private Code update(Expression target, List<Code> operands) {
+    return new Code.Assign(read(target), new Code.Operation(Code.Operation.UPDATE, operands));
+  }
+
+  /** Flattens a chain of one operator, which generated code has by the thousand. */
+  private Code binary(BinaryExpr node) {
+    Deque<Expression> operands = new ArrayDeque<>();
+    Expression left = node;
+    while (left instanceof BinaryExpr chain && chain.getOperator() == node.getOperator()) {
+      operands.push(chain.getRight());
+      left = chain.getLeft();
+    }
+    operands.push(left);
+    return new Code.Operation(node.getOperator().asString(), all(List.copyOf(operands)));
+  }
+
+  private Code creation(ObjectCreationExpr node) {
+    Site site = node.getScope().isPresent() ? site(node.getType().getName()) : source.site(node, 3);
+    List<Code> arguments = all(node.getArguments());
+    TypeDecl body =
+        node.getAnonymousClassBody()
+            .map(members -> scoped(List.of(), () -> declarations.anonymous(node, members, site)))
+            .orElse(null);
+    return new Code.New(Syntax.type(node.getType()), arguments, body, false, site);
+  }
+
+  private Code lambda(LambdaExpr node) {
+    Site site = source.site(node, 1);
+    List<Variable> parameters = Syntax.each(node.getParameters(), this::parameter);
+    Supplier<Code> body =
+        () ->
+            node.getExpressionBody()
+                .<Code>map(value -> new Code.Exit(Code.Exit.Kind.RETURN, read(value), site))
+                .orElseGet(() -> statement(node.getBody()));
+    return new Code.Lambda(parameters, scoped(parameters, body), site);
+  }
+
+  private Code reference(MethodReferenceExpr node) {
+    String name = node.getIdentifier().intern();
+    Site site = source.tail(node, name.length());
+    Code call =
+        name.equals("new") && node.getScope() instanceof TypeExpr type
+            ? new Code.New(Syntax.type(type.getType()), List.of(), null, true, site)
+            : new Code.Call(read(node.getScope()), name, List.of(), true, site);
+    return new Code.Lambda(List.of(), new Code.Exit(Code.Exit.Kind.RETURN, call, site), site);
+  }
+
+  private Annotation annotation(AnnotationExpr node) {
+    Map<String, Code> values = Map.of();
+    if (node instanceof SingleMemberAnnotationExpr single) {
+      values = Map.of("value", read(single.getMemberValue()));
+    } else if (node instanceof NormalAnnotationExpr normal) {
+      Map<String, Code> pairs = new TreeMap<>();
+      normal.getPairs().forEach(pair -> pairs.put(pair.getNameAsString(), read(pair.getValue())));
+      values = pairs;
+    }
+    String name = node.getNameAsString().intern();
+    return new Annotation(name, values, source.site(node, name.length() + 1));
+  }
+
+  private static Code literal(LiteralExpr node) {
+    if (node instanceof StringLiteralExpr text) {
+      String value = text.getValue().replace("\\\"", "\"").replace("\\n", "\n");
+      return new Code.Literal("java.lang.String", value);
+    }
+    if (node instanceof LiteralStringValueExpr number) {
+      String value = number.getValue();
+      String type = node instanceof CharLiteralExpr ? "char" : "int";
+      if (node instanceof DoubleLiteralExpr) {
+        type = value.endsWith("f") || value.endsWith("F") ? "float" : "double";
+      }
+      return new Code.Literal(node instanceof LongLiteralExpr ? "long" : type, value);
+    }
+    return node instanceof BooleanLiteralExpr truth
+        ? new Code.Literal("boolean", String.valueOf(truth.getValue()))
+        : new Code.Literal("null", "null");
+  }
+}

@@ -1,0 +1,110 @@
+package dev.proxylint.read.java;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import dev.proxylint.model.Code;
+import dev.proxylint.model.JavaFile;
+import dev.proxylint.model.JavaSource;
+import dev.proxylint.model.JavaUnit;
+import dev.proxylint.model.Lazy;
+import dev.proxylint.model.Problem;
+import dev.proxylint.model.Site;
+import dev.proxylint.model.TypeDecl;
+import dev.proxylint.model.Variable;
+import dev.proxylint.read.text.UnreadableException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Turns the text of a Java file into facts. Safe to call from many threads. */
+public final class JavaReader {
+  private JavaReader() {}
+
+  /** Gives a file's text. It is asked again when the file is parsed, so that none is kept. */
+  public interface Text {
+    String read() throws UnreadableException;
+  }
+
+  /** Scans a file, and leaves the parsing for later. */
+  public static JavaSource scan(JavaFile file, Text text) {
+    WordScan scan;
+    try {
+      scan = new WordScan(new JavaText(file.path(), text.read()));
+    } catch (UnreadableException e) {
+      JavaUnit none = JavaUnit.unreadable(e.problem());
+      return new JavaSource(file, "", List.of(), new int[0], e.problem(), () -> none);
+    }
+    Problem problem = scan.problem;
+    Supplier<JavaUnit> unit =
+        new Lazy<>(() -> problem != null ? JavaUnit.unreadable(problem) : parse(file, text));
+    return new JavaSource(file, scan.packageName, scan.typeNames, scan.words(), problem, unit);
+  }
+
+  /** Loads the parser's classes, for a thread that has nothing else to do yet. */
+  public static void warmUp() {
+    String text =
+        "@A(b = C.D) class X<T> extends Y { int i = 1; void m(T t) { if (t != null) n(new X(), () -> \"\"); } }";
+    parse(new JavaFile(Path.of(""), Path.of(""), 0), () -> text)
+        .types()
+        .forEach(type -> type.methods().forEach(method -> method.body().get()));
+  }
+
+  /** The comments of a file. */
+  public static List<Comment> comments(Path path, String content) {
+    List<Comment> comments = new ArrayList<>();
+    JavaText text = new JavaText(path, content);
+    Lexer lexer = new Lexer(text.chars(0, text.length()), true);
+    int codeLine = 0;
+    while (lexer.next() != Lexer.END) {
+      int lastLine = text.site(lexer.end - 1, 0).line();
+      if (lexer.token != Lexer.COMMENT) {
+        codeLine = lastLine;
+      } else {
+        int line = text.site(lexer.start, 0).line();
+        comments.add(new Comment(lexer.text(), line, lastLine, codeLine == line));
+      }
+    }
+    return comments;
+  }
+
+  /** A comment; it is trailing if code stands before it on its first line. */
+  public record Comment(String text, int line, int endLine, boolean trailing) {}
+
+  private static JavaUnit parse(JavaFile file, Text text) {
+    try {
+      Skeleton skeleton = new Skeleton(new JavaText(file.path(), text.read()));
+      CompilationUnit tree = skeleton.condensed.parse(JavaParser::parse);
+      DeclarationReader reader = new DeclarationReader(skeleton.condensed, skeleton.emptied);
+      List<TypeDecl> types = new ArrayList<>();
+      for (TypeDeclaration<?> type : tree.getTypes()) {
+        types.add(reader.type(type, false));
+      }
+      return new JavaUnit(skeleton.imports, skeleton.staticImports, types, null);
+    } catch (UnreadableException e) {
+      return JavaUnit.unreadable(e.problem());
+    } catch (StackOverflowError e) {
+      return JavaUnit.unreadable(tooDeep(Site.startOf(file.path())));
+    }
+  }
+
+  /** Parses one emptied body. */
+  static Code body(JavaText text, int open, int close, List<Variable> parameters) {
+    try {
+      Condensed condensed = Skeleton.body(text, open, close);
+      var wrapper = condensed.parse(JavaParser::parseBodyDeclaration);
+      return new DeclarationReader(condensed, Map.of())
+          .body(wrapper.asConstructorDeclaration().getBody(), parameters);
+    } catch (UnreadableException e) {
+      return new Code.Unreadable(e.problem());
+    } catch (StackOverflowError e) {
+      return new Code.Unreadable(tooDeep(text.site(open, 1)));
+    }
+  }
+
+  private static Problem tooDeep(Site site) {
+    return new Problem(site, "an expression or statement is nested too deeply to parse");
+  }
+}

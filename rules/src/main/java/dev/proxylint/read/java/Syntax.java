@@ -1,0 +1,88 @@
+package dev.proxylint.read.java;
+
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
+import com.github.javaparser.ast.type.ArrayType;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.IntersectionType;
+import com.github.javaparser.ast.type.PrimitiveType;
+import com.github.javaparser.ast.type.Type;
+import com.github.javaparser.ast.type.VoidType;
+import com.github.javaparser.ast.type.WildcardType;
+import dev.proxylint.model.TypeParameter;
+import dev.proxylint.model.TypeRef;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Translates the parts of a syntax tree that have no position: types and modifiers. */
+final class Syntax {
+  private Syntax() {}
+
+  static TypeRef type(Type node) {
+    if (node instanceof ClassOrInterfaceType type) {
+      String name = type.getNameWithScope();
+      NodeList<Type> arguments = type.getTypeArguments().orElse(null);
+      return name.equals("var")
+          ? TypeRef.INFERRED
+          : new TypeRef(name.intern(), arguments == null ? List.of() : types(arguments), 0);
+    }
+    if (node instanceof PrimitiveType type) {
+      return TypeRef.of(type.asString());
+    }
+    if (node instanceof ArrayType type) {
+      return type(type.getComponentType()).array();
+    }
+    if (node instanceof WildcardType type) {
+      return type.getExtendedType().or(type::getSuperType).map(Syntax::type).orElse(TypeRef.OBJECT);
+    }
+    if (node instanceof IntersectionType type) {
+      return type(type.getElements().get(0));
+    }
+    return node instanceof VoidType ? TypeRef.VOID : TypeRef.INFERRED;
+  }
+
+  static List<TypeRef> types(List<? extends Type> nodes) {
+    return each(nodes, Syntax::type);
+  }
+
+  static List<TypeParameter> variables(NodeWithTypeParameters<?> node) {
+    return each(
+        node.getTypeParameters(),
+        variable ->
+            new TypeParameter(
+                variable.getNameAsString(),
+                variable.getTypeBound().getFirst().map(Syntax::type).orElse(TypeRef.OBJECT)));
+  }
+
+  static int modifiers(List<com.github.javaparser.ast.Modifier> nodes) {
+    int bits = 0;
+    for (com.github.javaparser.ast.Modifier node : nodes) {
+      bits |=
+          switch (node.getKeyword()) {
+            case PUBLIC -> Modifier.PUBLIC;
+            case PROTECTED -> Modifier.PROTECTED;
+            case PRIVATE -> Modifier.PRIVATE;
+            case STATIC -> Modifier.STATIC;
+            case FINAL -> Modifier.FINAL;
+            case ABSTRACT -> Modifier.ABSTRACT;
+            case TRANSIENT -> Modifier.TRANSIENT;
+            default -> 0;
+          };
+    }
+    return bits;
+  }
+
+  /** Maps a list into one that takes little room: most have one element or none. */
+  static <N, T> List<T> each(List<? extends N> nodes, Function<N, T> read) {
+    if (nodes.size() < 2) {
+      return nodes.isEmpty() ? List.of() : List.of(read.apply(nodes.get(0)));
+    }
+    List<T> results = new ArrayList<>(nodes.size());
+    for (N node : nodes) {
+      results.add(read.apply(node));
+    }
+    return List.copyOf(results);
+  }
+}

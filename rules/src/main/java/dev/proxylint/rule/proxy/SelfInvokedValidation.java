@@ -1,0 +1,92 @@
+package dev.proxylint.rule.proxy;
+
+import dev.proxylint.api.RuleId;
+import dev.proxylint.container.Advice;
+import dev.proxylint.container.Terms;
+import dev.proxylint.flow.Application;
+import dev.proxylint.flow.SelfCall;
+import dev.proxylint.model.Code;
+import dev.proxylint.model.Variable;
+import dev.proxylint.resolve.Body;
+import dev.proxylint.resolve.Type;
+import dev.proxylint.rule.Findings;
+import dev.proxylint.rule.Rule;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A call on {@code this} that skips method validation. */
+final class SelfInvokedValidation implements Rule.OnSelfCall {
+  @Override
+  public RuleId id() {
+    return RuleId.SELF_INVOKED_VALIDATION;
+  }
+
+  @Override
+  public Advice.Kind kind() {
+    return Advice.Kind.VALIDATION;
+  }
+
+  @Override
+  public void check(Application app, SelfCall call, Findings findings) {
+    String unchecked = "its arguments";
+    if (call.advice().terms() instanceof Terms.Constraints wanted) {
+      unchecked =
+          IntStream.range(0, wanted.parameters().size())
+              .filter(index -> !isSatisfied(call, index, wanted.parameters().get(index)))
+              .mapToObj(index -> "`" + call.target().parameters().get(index).name() + "`")
+              .collect(Collectors.joining(", "));
+      unchecked = unchecked.isEmpty() && wanted.onResult() ? "its result" : unchecked;
+    }
+    if (!unchecked.isEmpty()) {
+      SkippedProxy.report(
+              findings,
+              call,
+              call.target().display() + " will run without validation of " + unchecked,
+              "asks for method validation")
+          .note(
+              "a value that breaks a constraint gets through with no ConstraintViolationException");
+    }
+  }
+
+  private static boolean isSatisfied(SelfCall call, int index, Set<String> constraints) {
+    Set<String> open = new TreeSet<>(constraints);
+    Variable passed = call.passedOn(index);
+    for (Advice advice : call.caller().top().advice()) {
+      if (passed != null && advice.terms() instanceof Terms.Constraints own) {
+        Set<String> checked =
+            own.parameters().get(call.caller().top().method().parameters().indexOf(passed));
+        open.removeAll(checked);
+        open.removeIf(
+            each ->
+                each.equals("NotNull")
+                    && (checked.contains("NotEmpty") || checked.contains("NotBlank")));
+      }
+    }
+    if (!open.isEmpty() && index < call.call().arguments().size()) {
+      Body body = call.call().body();
+      Code argument = call.call().arguments().get(index);
+      String constant = body.constant(argument).string();
+      boolean present =
+          body.typeOf(argument).isPrimitive()
+              || body.origins(argument).stream().allMatch(Code.New.class::isInstance);
+      boolean filled = constant != null && !constant.isBlank() && !constant.equals("null");
+      open.removeIf(
+          each ->
+              (each.equals("NotNull") && (present || filled))
+                  || (filled && each.matches("NotEmpty|NotBlank")));
+      open.removeIf(
+          each ->
+              each.equals("Valid") && !hasConstraints(call.target().parameterTypes().get(index)));
+    }
+    return open.isEmpty();
+  }
+
+  /** {@code @Valid} on a string or a number has nothing to look into. */
+  private static boolean hasConstraints(Type type) {
+    return !type.isPrimitive()
+        && !(type.raw().name().startsWith("java.")
+            && type.arguments().stream().noneMatch(SelfInvokedValidation::hasConstraints));
+  }
+}

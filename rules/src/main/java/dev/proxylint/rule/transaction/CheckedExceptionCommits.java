@@ -1,0 +1,111 @@
+package dev.proxylint.rule.transaction;
+
+import dev.proxylint.api.RuleId;
+import dev.proxylint.container.Platform;
+import dev.proxylint.container.Propagation;
+import dev.proxylint.container.Rollback;
+import dev.proxylint.container.Transaction;
+import dev.proxylint.flow.Access;
+import dev.proxylint.flow.Application;
+import dev.proxylint.flow.Context;
+import dev.proxylint.flow.Effects;
+import dev.proxylint.flow.Routine;
+import dev.proxylint.flow.Trail;
+import dev.proxylint.flow.Transactions;
+import dev.proxylint.model.Word;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.rule.Draft;
+import dev.proxylint.rule.Findings;
+import dev.proxylint.rule.Repair;
+import dev.proxylint.rule.Rule;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** An exception that does not roll back leaves a transactional method after a write. */
+final class CheckedExceptionCommits implements Rule.OnClass {
+  @Override
+  public RuleId id() {
+    return RuleId.CHECKED_EXCEPTION_COMMITS;
+  }
+
+  @Override
+  public void check(Application app, JavaClass type, Findings findings) {
+    for (Routine routine :
+        app.containers().of(type) == null ? List.<Routine>of() : app.graph().routinesOf(type)) {
+      Transaction own = routine.transaction();
+      if (own == null
+          || own.readOnly()
+          || !own.propagation().begins()
+          || !routine.method().isVirtual()
+          || !mayCommitOnFailure(app, routine, own.rollback())) {
+        continue;
+      }
+      Map<JavaClass, Trail> committing = new LinkedHashMap<>();
+      app.exceptions()
+          .committing(routine)
+          .forEach(
+              (thrown, trail) -> {
+                if (thrown.afterWrite()
+                    && !thrown.dooming()
+                    && !own.rollback().rollsBack(thrown.type())
+                    && !own.rollback().exempts(thrown.type())) {
+                  committing.putIfAbsent(thrown.type(), trail);
+                }
+              });
+      if (!committing.isEmpty() && decidesTheCommit(app, routine, own)) {
+        report(app, routine, own, committing, findings);
+      }
+    }
+  }
+
+  /** Only these can let out an exception that commits; the rest need not be followed. */
+  private static boolean mayCommitOnFailure(Application app, Routine routine, Rollback rollback) {
+    Platform platform = app.containers().platform(routine.self());
+    return !rollback.rollsBack(app.program().library("java.lang.Exception"))
+        && (!routine.method().decl().thrown().isEmpty()
+            || (platform.uses(Word.ANNOTATION, "SneakyThrows") && isSneaky(routine))
+            || (rollback.style() == Rollback.Style.EJB
+                && platform.uses(Word.ANNOTATION, "ApplicationException")));
+  }
+
+  private static boolean isSneaky(Routine routine) {
+    return routine.method().marks().has("lombok.SneakyThrows")
+        || routine.edges().stream()
+            .anyMatch(edge -> edge.to().method().marks().has("lombok.SneakyThrows"));
+  }
+
+  /** A method that always joins a transaction leaves the commit to whoever began that. */
+  private static boolean decidesTheCommit(Application app, Routine routine, Transaction own) {
+    return own.propagation() == Propagation.REQUIRES_NEW
+        || Transactions.first(app.transactions().entering(routine), Context::isNone) != null;
+  }
+
+  private static void report(
+      Application app,
+      Routine routine,
+      Transaction own,
+      Map<JavaClass, Trail> committing,
+      Findings findings) {
+    JavaClass first = committing.keySet().iterator().next();
+    String attribute = own.rollback().style().attribute();
+    Draft finding =
+        findings
+            .at(
+                routine.method().site(),
+                routine.display() + " will commit its writes when it throws " + first.simpleName())
+            .note(
+                "this exception does not roll the transaction back, so the work is left half done")
+            .advise(
+                attribute.isEmpty()
+                    ? "annotate "
+                        + first.simpleName()
+                        + " with @ApplicationException(rollback = true), or call setRollbackOnly()"
+                    : "add " + attribute + " = " + first.simpleName() + ".class")
+            .repair(new Repair.RollBackOn(routine, List.copyOf(committing.keySet())));
+    Trail write = Effects.first(app.effects().of(routine), Access::isJoinedWrite);
+    finding
+        .along(write == null ? List.of() : write.outward())
+        .along(committing.values().iterator().next().outward());
+  }
+}

@@ -1,0 +1,158 @@
+package dev.proxylint.rule.transaction;
+
+import dev.proxylint.api.RuleId;
+import dev.proxylint.api.Severity;
+import dev.proxylint.container.Advice;
+import dev.proxylint.container.Propagation;
+import dev.proxylint.container.Transaction;
+import dev.proxylint.flow.Access;
+import dev.proxylint.flow.Application;
+import dev.proxylint.flow.CallSite;
+import dev.proxylint.flow.Context;
+import dev.proxylint.flow.Edge;
+import dev.proxylint.flow.Effects;
+import dev.proxylint.flow.Instances;
+import dev.proxylint.flow.Routine;
+import dev.proxylint.flow.Shift;
+import dev.proxylint.flow.Trail;
+import dev.proxylint.model.Code;
+import dev.proxylint.model.Site;
+import dev.proxylint.model.Word;
+import dev.proxylint.resolve.Body;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.LibraryCall;
+import dev.proxylint.rule.Draft;
+import dev.proxylint.rule.Findings;
+import dev.proxylint.rule.Rule;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** A write is reached in a read-only transaction. */
+final class WriteInReadOnlyTransaction implements Rule.OnClass {
+  @Override
+  public RuleId id() {
+    return RuleId.WRITE_IN_READ_ONLY_TRANSACTION;
+  }
+
+  @Override
+  public void check(Application app, JavaClass type, Findings findings) {
+    boolean usesTemplates = type.source().has(Word.CALLED, "setReadOnly");
+    for (Routine routine :
+        app.containers().of(type) == null ? List.<Routine>of() : app.graph().routinesOf(type)) {
+      Advice boundary = routine.boundary();
+      Transaction own = routine.transaction();
+      if (boundary != null && own != null && isReadOnly(own) && routine.method().isVirtual()) {
+        check(app, routine, own, boundary.site(), findings);
+      }
+      for (Edge edge : usesTemplates ? routine.handovers() : List.<Edge>of()) {
+        edge.shifts().stream()
+            .map(Shift::transaction)
+            .filter(each -> each != null && isReadOnly(each))
+            .forEach(each -> check(app, edge.to(), each, edge.site(), findings));
+      }
+    }
+  }
+
+  private static boolean isReadOnly(Transaction transaction) {
+    return transaction.readOnly()
+        && (transaction.propagation().begins()
+            || transaction.propagation() == Propagation.MANDATORY);
+  }
+
+  private static void check(
+      Application app, Routine routine, Transaction own, Site cause, Findings findings) {
+    for (CallSite call : routine.calls()) {
+      // A write below another read-only boundary is reported there.
+      Map<Access, Trail> accesses = app.effects().at(routine, call.invocation());
+      Predicate<Access> lost =
+          access ->
+              access.isJoinedWrite()
+                  && !access.readOnly()
+                  && (access.demarcated() != Access.Demarcation.PROJECT
+                      || access.manager().equals(own.manager()));
+      Trail write = Effects.first(accesses, lost);
+      if (write != null) {
+        boolean jpa =
+            Effects.first(accesses, lost.and(access -> access.store() == LibraryCall.Store.JPA))
+                != null;
+        Trail trail = write.insideClosures();
+        report(app, routine, own, trail.hop().site(), cause, findings)
+            .along(trail.outward())
+            .note(
+                jpa
+                    ? "the persistence context is not flushed, so the change is silently lost"
+                    : "the database may refuse it: PostgreSQL and MySQL do");
+      } else if (changesLoadedEntity(app, call)) {
+        report(app, routine, own, call.site(), cause, findings)
+            .note("the entity is not checked for changes, so this one is silently lost")
+            .lowerTo(Severity.WARNING, true);
+      }
+    }
+  }
+
+  private static Draft report(
+      Application app, Routine routine, Transaction own, Site site, Site cause, Findings findings) {
+    Set<Context> callers =
+        own.propagation().joins() && routine.parent() == null
+            ? app.transactions().entering(routine).keySet()
+            : Set.of();
+    boolean alwaysJoins =
+        !callers.isEmpty()
+            && callers.stream()
+                .allMatch(context -> context.boundary() != null && !context.boundary().readOnly());
+    return findings
+        .at(site, routine.display() + " writes in a read-only transaction")
+        .because(
+            cause,
+            alwaysJoins
+                ? "read-only; today only its callers' transactions let it write"
+                : "read-only")
+        .advise("drop readOnly here, or give the write its own transaction (REQUIRES_NEW)")
+        .lowerTo(Severity.WARNING, alwaysJoins);
+  }
+
+  /** A setter on an entity that was loaded here and is handed to nobody. */
+  private static boolean changesLoadedEntity(Application app, CallSite call) {
+    JavaClass entity = call.callee().receiver().raw();
+    JavaMethod method = call.callee().method();
+    Code target = call.target();
+    if (method == null
+        || target == null
+        || !entity.isInView()
+        || !entity.marks().has("jakarta.persistence.Entity")) {
+      return false;
+    }
+    Body body = call.body();
+    boolean staysHere =
+        !(target instanceof Code.Local local)
+            || body.readsOf(local.variable()).stream()
+                .allMatch(
+                    read ->
+                        body.parent(read) instanceof Code.Call use
+                            && use.target() == read
+                            && !(body.parent(use) instanceof Code.Exit));
+    return staysHere
+        && body.origins(target).stream().allMatch(origin -> isLoaded(call.routine(), origin))
+        && new Instances(app, entity)
+            .fieldsChangedBy(method).stream()
+                .anyMatch(
+                    field ->
+                        !field.isTransient()
+                            && !field.marks().has("jakarta.persistence.Transient"));
+  }
+
+  private static boolean isLoaded(Routine routine, Code value) {
+    if (!(value instanceof Code.Call call)) {
+      return false;
+    }
+    Access access = routine.holding(call).at(call).access();
+    return access != null
+        ? !access.writes()
+        : call.name().matches("get|orElseThrow")
+            && call.target() != null
+            && isLoaded(routine, call.target());
+  }
+}
