@@ -1,5 +1,6 @@
 package dev.proxylint.container;
 
+import dev.proxylint.model.Word;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaField;
 import dev.proxylint.resolve.JavaMethod;
@@ -185,6 +186,14 @@ public final class Containers {
       }
     }
     return null;
+  }
+
+  /** Whether some bean has one of this class injected under the class's own name. */
+  public boolean isInjectedByClass(JavaClass type) {
+    return program.classesIn(platform(type).filesWith(Word.MENTIONED, type.simpleName())).stream()
+        .flatMap(holder -> beans(holder).stream())
+        .flatMap(bean -> injections(bean).stream())
+        .anyMatch(point -> point.type().raw() == type);
   }
 
   /** The bean that a method makes, if it is a factory method. */

@@ -71,6 +71,26 @@ public final class Platform {
                 .anyMatch(each -> (each.group() + ":" + each.artifact()).startsWith(prefix)));
   }
 
+  /**
+   * Whether it runs on a framework that imports do not give away: its own libraries say so, or
+   * those of all applications that use it, or with no build file its imports.
+   */
+  public boolean isBuiltOn(String group) {
+    if (!module.hasBuildFile()) {
+      return imports(group);
+    }
+    return hasLibrary(group)
+        || answers.computeIfAbsent(
+            "application " + group,
+            key ->
+                builds()
+                    .filter(
+                        each ->
+                            program.modules().seenBy(each.directory()).contains(module.directory()))
+                    .flatMap(each -> each.libraries().stream())
+                    .anyMatch(each -> each.group().startsWith(group)));
+  }
+
   /** The version of the nearest library, or else parent, BOM or plugin, that fits. */
   public @Nullable Version versionOf(Predicate<Library> wanted) {
     return builds()

@@ -28,6 +28,8 @@ public record Rollback(
     SPRING("rollbackFor"),
     /** A rule against rolling back wins. */
     JTA("rollbackOn"),
+    /** As JTA, but naming exceptions replaces the default of all unchecked ones. */
+    GUICE("rollbackOn"),
     /** The exception's own {@code @ApplicationException} decides. */
     EJB("");
 
@@ -51,7 +53,7 @@ public record Rollback(
   }
 
   public boolean rollsBack(JavaClass exception) {
-    if (style == Style.JTA && notOn.stream().anyMatch(exception::isA)) {
+    if (style != Style.SPRING && notOn.stream().anyMatch(exception::isA)) {
       return false;
     }
     for (JavaClass type : exception.ancestors()) {

@@ -13,6 +13,13 @@ public record Transaction(
   public static final String JTA = "jakarta.transaction.Transactional";
   public static final String EJB = "jakarta.ejb.TransactionAttribute";
 
+  public static final String SPRING = "org.springframework.transaction.annotation.Transactional";
+
+  /** JTA's annotation under the name that a module uses. */
+  public static String standardName(Platform platform) {
+    return platform.imports("jakarta") ? JTA : JTA.replaceFirst("jakarta", "javax");
+  }
+
   /** A boundary with nothing else set. */
   public static Transaction of(Propagation propagation) {
     return new Transaction(propagation, false, "", Rollback.UNCHECKED);

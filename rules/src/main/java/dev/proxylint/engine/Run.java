@@ -11,6 +11,11 @@ import dev.proxylint.container.Choice;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Version;
+import dev.proxylint.container.cdi.Cdi;
+import dev.proxylint.container.ejb.Ejb;
+import dev.proxylint.container.guice.Guice;
+import dev.proxylint.container.micronaut.Micronaut;
+import dev.proxylint.container.quarkus.Quarkus;
 import dev.proxylint.container.spring.Spring;
 import dev.proxylint.flow.Application;
 import dev.proxylint.model.JavaSource;
@@ -38,7 +43,8 @@ public final class Run {
   /** Up to so many files are each read in full, which for an editor's one file is also quickest. */
   private static final int FEW_FILES = 32;
 
-  private static final List<Function<Containers, Container>> CONTAINERS = List.of(Spring::new);
+  private static final List<Function<Containers, Container>> CONTAINERS =
+      List.of(Spring::new, Ejb::new, Cdi::new, Quarkus::new, Micronaut::new, Guice::new);
 
   private final Workspace workspace;
   private final Request request;

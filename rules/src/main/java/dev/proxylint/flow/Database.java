@@ -101,13 +101,7 @@ final class Database {
     Mark boundary =
         declared == null
             ? null
-            : declared
-                .marks()
-                .find(
-                    List.of(
-                        "org.springframework.transaction.annotation.Transactional",
-                        Transaction.JTA))
-                .orElse(null);
+            : declared.marks().find(List.of(Transaction.SPRING, Transaction.JTA)).orElse(null);
     boolean separate =
         boundary != null && boundary.value("propagation", "value").symbol().equals("REQUIRES_NEW");
     return new Access(

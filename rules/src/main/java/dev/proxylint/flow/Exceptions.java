@@ -60,11 +60,18 @@ public final class Exceptions {
   public Map<Thrown, Trail> caught(CallSite call, Code.Catch handler) {
     Map<Thrown, Trail> found = new LinkedHashMap<>();
     for (JavaClass handled : handledBy(call.routine(), handler)) {
-      Predicate<Thrown> wanted = thrown -> thrown.mayBeCaughtBy(handled);
+      // On its way any exception may become the one that an EJB container wraps it in.
+      Predicate<Thrown> wanted =
+          thrown -> thrown.mayBeCaughtBy(handled) || handled.isA("jakarta.ejb.EJBException");
       byHandler
           .computeIfAbsent(handled, key -> reach(wanted))
           .evaluate(sink -> from(call.routine(), call.invocation(), wanted, sink))
-          .forEach(found::putIfAbsent);
+          .forEach(
+              (thrown, trail) -> {
+                if (thrown.mayBeCaughtBy(handled)) {
+                  found.putIfAbsent(thrown, trail);
+                }
+              });
     }
     List<Code.Catch> earlier =
         handlersAround(call.routine(), call.invocation()).stream()

@@ -268,10 +268,7 @@ public final class Routine {
     }
     for (Mark mark : element.marks().direct()) {
       String name = mark.written().simpleName();
-      boolean known =
-          element == self
-              && mark.is("org.springframework.transaction.annotation.Transactional")
-              && container() != null;
+      boolean known = element == self && mark.is(Transaction.SPRING) && container() != null;
       if ((name.endsWith("Transactional")
               || name.equals("Transaction")
               || name.equals("UnitOfWork"))

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The advice that annotations ask of Spring. */
 final class AnnotatedAdvice {
-  static final String TRANSACTIONAL = "org.springframework.transaction.annotation.Transactional";
 
   private static final String VALIDATED = "org.springframework.validation.annotation.Validated";
   private static final Pattern ROLES =
@@ -117,7 +116,7 @@ final class AnnotatedAdvice {
   }
 
   private List<Terms> termsOf(AdviceAnnotations.Found found, Mark mark) {
-    if (mark.is(TRANSACTIONAL)) {
+    if (mark.is(Transaction.SPRING)) {
       return List.of(transaction(mark));
     }
     if (found.row().feature().equals("CACHE")) {

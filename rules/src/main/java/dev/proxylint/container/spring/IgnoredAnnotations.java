@@ -100,7 +100,7 @@ final class IgnoredAnnotations {
           .filter(
               mark ->
                   isOfOtherGeneration(mark, setup)
-                      && element.marks().find(AnnotatedAdvice.TRANSACTIONAL).isEmpty())
+                      && element.marks().find(Transaction.SPRING).isEmpty())
           .findFirst()
           .ifPresent(mark -> defects.add(otherGeneration(element, mark)));
     }
@@ -135,8 +135,8 @@ final class IgnoredAnnotations {
         mark,
         "Spring " + setup.version() + " ignores " + name + " on " + element.display(),
         "no transaction is begun, so each write commits alone",
-        "use " + AnnotatedAdvice.TRANSACTIONAL + " or " + other,
-        plain ? AnnotatedAdvice.TRANSACTIONAL : "");
+        "use " + Transaction.SPRING + " or " + other,
+        plain ? Transaction.SPRING : "");
   }
 
   private boolean isBeanOrBase() {

@@ -102,7 +102,7 @@ final class Setup {
             || isWoven(feature)
             || !closed.get()
         ? ""
-        : feature.hint();
+        : feature.hint() + " to the application's configuration";
   }
 
   boolean isWoven(Feature feature) {

@@ -241,8 +241,8 @@ final class SpringProxies implements Interception {
     Mark mark =
         method
             .marks()
-            .find(AnnotatedAdvice.TRANSACTIONAL)
-            .or(() -> type.marks().find(AnnotatedAdvice.TRANSACTIONAL))
+            .find(Transaction.SPRING)
+            .or(() -> type.marks().find(Transaction.SPRING))
             .orElse(null);
     if (mark == null || !spring.setup(type).version().atLeast(6, 1)) {
       return null;

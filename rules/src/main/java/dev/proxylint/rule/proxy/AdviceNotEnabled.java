@@ -36,7 +36,7 @@ final class AdviceNotEnabled implements Rule.OnClass {
                       + on.display()
                       + ", because nothing switches it on")
               .because(advice.site(), "asks for the advice")
-              .advise("add " + advice.missing() + " to the application's configuration");
+              .advise("add " + advice.missing());
         }
       }
     }

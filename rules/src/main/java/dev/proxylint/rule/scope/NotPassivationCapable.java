@@ -5,9 +5,10 @@ import dev.proxylint.api.Severity;
 import dev.proxylint.container.Bean;
 import dev.proxylint.container.Injection;
 import dev.proxylint.container.Wiring;
+import dev.proxylint.container.Wording;
 import dev.proxylint.flow.Application;
 import dev.proxylint.model.Code;
-import dev.proxylint.resolve.Element;
+import dev.proxylint.model.Site;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaField;
 import dev.proxylint.rule.Draft;
@@ -35,7 +36,7 @@ final class NotPassivationCapable implements Rule.OnClass {
       boolean checked = wiring.passivation() == Wiring.Passivation.CHECKED;
       String name = type.display() + ", a " + bean.lifetime().name() + " bean,";
       if (isPlain(type)) {
-        report(findings, type, name + " is not Serializable", checked, checked)
+        report(findings, type.site(), name + " is not Serializable", checked, checked)
             .advise("implement Serializable")
             .repair(new Repair.MakeSerializable(type));
         continue;
@@ -44,7 +45,7 @@ final class NotPassivationCapable implements Rule.OnClass {
         if (isPlain(interceptor)) {
           report(
                   findings,
-                  type,
+                  type.site(),
                   name + " has an interceptor that is not Serializable",
                   checked,
                   checked)
@@ -58,89 +59,95 @@ final class NotPassivationCapable implements Rule.OnClass {
           && !type.isA("java.io.Externalizable")) {
         type.members()
             .instanceFields()
-            .forEach(field -> checkField(app, bean, field, name, checked, findings));
+            .forEach(field -> checkField(field, name, checked, findings));
+        app.containers()
+            .injections(bean)
+            .forEach(point -> checkInjection(app, point, name, checked, findings));
       }
     }
   }
 
-  private static void checkField(
-      Application app,
-      Bean bean,
-      JavaField field,
-      String name,
-      boolean checked,
-      Findings findings) {
-    Injection point = app.containers().injectionOf(bean.type().raw(), field);
-    if (field.isTransient()) {
-      // A container that checks also says that such a field is the way to opt out.
-      if (point != null && !checked && bean.type().raw().members().named("readObject").isEmpty()) {
-        report(
+  private static void checkInjection(
+      Application app, Injection point, String name, boolean checked, Findings findings) {
+    JavaField field = point.field();
+    Wording words = point.holder().container().wording();
+    if (field != null
+        && field.isTransient()
+        && !checked
+        && point.holder().type().raw().members().named("readObject").isEmpty()) {
+      report(
+              findings,
+              field.site(),
+              name + " will have `" + field.name() + "` null after its session is restored",
+              false,
+              false)
+          .advise(
+              "keep a "
+                  + words.provider().replace("%s", point.type().raw().display())
+                  + " that is not transient");
+    }
+    // A container that checks looks at parameters too, whether they are kept or not.
+    boolean stored =
+        checked && point.parameter() != null
+            ? !point.marks().has("jakarta.enterprise.inject.TransientReference")
+            : field != null && !field.isTransient();
+    for (Bean other :
+        stored && point.form() != Injection.Form.PROVIDER
+            ? app.containers().resolve(point)
+            : List.<Bean>of()) {
+      if (!other.proxied()
+          && !other.container().wiring().hasSerializableReference(other)
+          && isPlain(other.type().raw())) {
+        holds(
                 findings,
-                field,
-                name + " will have `" + field.name() + "` null after its session is restored",
-                false,
-                false)
+                checked || field == null ? point.site() : field.site(),
+                name,
+                other.type().raw(),
+                checked,
+                checked && other.factory() == null)
             .advise(
-                "keep a "
-                    + bean.container()
-                        .wording()
-                        .provider()
-                        .replace("%s", point.type().raw().display())
-                    + " that is not transient");
+                "make "
+                    + other.display()
+                    + " Serializable, or keep a "
+                    + words.provider().replace("%s", other.display()));
       }
-      return;
     }
-    if (!field.owner().isA(SERIALIZABLE)) {
-      return;
+  }
+
+  private static void checkField(JavaField field, String name, boolean checked, Findings findings) {
+    if (!field.isTransient()
+        && field.owner().isA(SERIALIZABLE)
+        && field.decl().initializer() instanceof Code.New creation
+        && creation.body() == null) {
+      JavaClass held = field.owner().scope().type(creation.type()).raw();
+      if (isPlain(held)) {
+        holds(findings, field.site(), name, held, checked, false)
+            .advise("make " + held.display() + " Serializable, or the field transient");
+      }
     }
-    List<JavaClass> held =
-        point == null
-            ? assignedTo(field)
-            : point.form() == Injection.Form.PROVIDER
-                ? List.of()
-                : app.containers().resolve(point).stream()
-                    .filter(
-                        other ->
-                            !other.proxied()
-                                && !other.container().wiring().hasSerializableReference(other))
-                    .map(other -> other.type().raw())
-                    .toList();
-    held.stream()
-        .filter(NotPassivationCapable::isPlain)
-        .findFirst()
-        .ifPresent(
-            other ->
-                report(
-                        findings,
-                        field,
-                        name + " holds a " + other.display() + ", which is not Serializable",
-                        checked,
-                        checked && point != null)
-                    .because(other.site(), "declared here")
-                    .advise(
-                        "make "
-                            + other.display()
-                            + " Serializable, or the field transient"
-                            + (point == null ? "" : " or a provider")));
+  }
+
+  private static Draft holds(
+      Findings findings, Site site, String name, JavaClass held, boolean checked, boolean refused) {
+    return report(
+            findings,
+            site,
+            name + " holds a " + held.display() + ", which is not Serializable",
+            checked,
+            refused)
+        .because(held.site(), "declared here");
   }
 
   private static Draft report(
-      Findings findings, Element on, String message, boolean checked, boolean refused) {
+      Findings findings, Site site, String message, boolean checked, boolean refused) {
     return findings
-        .at(on.site(), message)
+        .at(site, message)
         .note(
             refused
                 ? "the container refuses to deploy it"
                 : "the bean is lost when the session is stored or replicated")
         .lowerTo(Severity.WARNING, !refused)
         .lowerTo(Severity.INFO, !checked);
-  }
-
-  /** The class of a field that the bean fills as soon as it exists. */
-  private static List<JavaClass> assignedTo(JavaField field) {
-    return field.decl().initializer() instanceof Code.New creation && creation.body() == null
-        ? List.of(field.owner().scope().type(creation.type()).raw())
-        : List.of();
   }
 
   private static boolean isPlain(JavaClass type) {
