@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -42,17 +43,18 @@ final class Folders {
     return Stream.concat(folders.values().stream(), loneFiles.values().stream()).toList();
   }
 
-  /**
-   * The folder of an open Java file, made if need be. A project with a configuration of its own,
-   * further down in a workspace folder, becomes a folder too: the build goes by that configuration.
-   */
+  /** The folder of an open Java file, made if need be. */
   Folder admit(Path file) {
-    for (Path at = file.getParent(); at != null; at = at.getParent()) {
-      if (opened.contains(at) || isProjectInWorkspace(at)) {
-        return add(at);
-      }
-    }
-    return loneFiles.computeIfAbsent(file, key -> Folder.around(file, loneLinter, editor));
+    Path root = rootOf(file);
+    return root != null
+        ? add(root)
+        : loneFiles.computeIfAbsent(file, key -> Folder.around(file, loneLinter, editor));
+  }
+
+  /** Makes the folder that a finding belongs to, and gives it if it is new. */
+  Optional<Folder> discover(Path file) {
+    Path root = rootOf(file);
+    return root == null || folders.containsKey(root) ? Optional.empty() : Optional.of(add(root));
   }
 
   @Nullable Folder of(Path file) {
@@ -63,6 +65,19 @@ final class Folders {
       }
     }
     return loneFiles.get(file);
+  }
+
+  /**
+   * A project with a configuration of its own, further down in a workspace folder, is a folder too:
+   * its build goes by that configuration.
+   */
+  private @Nullable Path rootOf(Path file) {
+    for (Path at = file.getParent(); at != null; at = at.getParent()) {
+      if (opened.contains(at) || isProjectInWorkspace(at)) {
+        return at;
+      }
+    }
+    return null;
   }
 
   private Folder add(Path root) {

@@ -2,8 +2,6 @@ package dev.proxylint.lsp;
 
 import dev.proxylint.api.RuleId;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -11,7 +9,6 @@ import org.eclipse.lsp4j.TextEdit;
 /** The comment that silences a rule on one line of Java. */
 final class Suppression {
   private static final String COMMENT = "// proxylint:ignore ";
-  private static final Pattern EXISTING = Pattern.compile("\\s*//\\s*proxylint:ignore\\s+(?=\\w)");
 
   private Suppression() {}
 
@@ -26,11 +23,6 @@ final class Suppression {
       return isCode(text, lines.end(line))
           ? insert(line, code.length(), " " + COMMENT + rule.id())
           : Optional.empty();
-    }
-    // A second comment would push the first away from its line.
-    Matcher above = EXISTING.matcher(line == 0 ? "" : lines.line(line - 1));
-    if (above.lookingAt()) {
-      return insert(line - 1, above.end(), rule.id() + ", ");
     }
     String indentation = code.substring(0, code.length() - code.stripLeading().length());
     return insert(line, 0, indentation + COMMENT + rule.id() + lines.lineEnd(line));

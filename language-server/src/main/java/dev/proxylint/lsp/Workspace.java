@@ -2,9 +2,11 @@ package dev.proxylint.lsp;
 
 import dev.proxylint.api.Finding;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
@@ -58,8 +60,7 @@ final class Workspace {
 
   /** Updates the findings of all files; with {@code walk}, also for changes on disk. */
   void sweep(boolean walk, BooleanSupplier cancelled) {
-    List<Folder> all = folders.all(drafts.javaFiles());
-    List<Finding> findings = drafts.settle(() -> findings(all, walk, cancelled));
+    List<Finding> findings = drafts.settle(() -> findings(walk, cancelled));
     drafts.readIn(findings, drafts.paths()).forEach(Draft::passedSweep);
 
     Map<Path, List<Finding>> byFile =
@@ -73,18 +74,20 @@ final class Workspace {
     }
   }
 
-  private List<Finding> findings(List<Folder> all, boolean walk, BooleanSupplier cancelled) {
+  private List<Finding> findings(boolean walk, BooleanSupplier cancelled) {
     List<Finding> findings = new ArrayList<>();
-    for (Folder folder : all) {
-      folder.sweep(drafts, walk, cancelled).stream()
-          .filter(finding -> isShownBy(folder, finding.place().path()))
-          .forEach(findings::add);
+    Queue<Folder> due = new ArrayDeque<>(folders.all(drafts.javaFiles()));
+    while (!due.isEmpty()) {
+      Folder folder = due.remove();
+      for (Finding finding : folder.sweep(drafts, walk, cancelled)) {
+        Path file = finding.place().path();
+        folders.discover(file).ifPresent(due::add);
+        if (folder.equals(folders.of(file))) {
+          findings.add(finding);
+        }
+      }
     }
     return findings;
-  }
-
-  private boolean isShownBy(Folder folder, Path file) {
-    return folder.equals(folders.of(file));
   }
 
   private List<Mark> marks(Path file, boolean fixes) {

@@ -18,12 +18,6 @@ class SuppressionTest {
   }
 
   @Test
-  void joinsTheCommentThatIsThere() {
-    assertThat(suppress("  // proxylint:ignore ScopeMismatch\n  a();", 1))
-        .contains("  // proxylint:ignore LeakedThis, ScopeMismatch\n  a();");
-  }
-
-  @Test
   void neverWritesIntoATextBlockOrComment() {
     String query = "a(" + BLOCK + "\n  \\" + BLOCK + "\n  " + BLOCK + ", this);";
     assertThat(suppress(query, 2)).contains(query + " // proxylint:ignore LeakedThis");
