@@ -15,10 +15,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -32,6 +34,7 @@ import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
@@ -48,7 +51,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 
 /** An editor for tests, which talks to a server through pipes. */
-public final class Client implements LanguageClient, AutoCloseable {
+final class Client implements LanguageClient, AutoCloseable {
   /** Sweeps at once and never polls, so that no poll makes up for a missed update. */
   static final Pace EAGER = new Pace(Duration.ofMillis(1), Duration.ofHours(1));
 
@@ -60,6 +63,7 @@ public final class Client implements LanguageClient, AutoCloseable {
   private final OutputStream toClient;
   private final CompletableFuture<Integer> exitCode;
   private final Map<Path, PublishDiagnosticsParams> shown = new HashMap<>();
+  private final Map<Path, PublishDiagnosticsParams> firstShown = new HashMap<>();
   private final List<String> popUps = new ArrayList<>();
   private final List<String> log = new ArrayList<>();
   private int version;
@@ -154,21 +158,30 @@ public final class Client implements LanguageClient, AutoCloseable {
 
   /** All that is shown, as sorted {@code File.java:line:column Rule}, counted from 1. */
   synchronized List<String> findings() {
-    List<String> all = new ArrayList<>();
-    shown.forEach(
-        (file, params) ->
-            params
-                .getDiagnostics()
-                .forEach(
-                    each ->
-                        all.add(
-                            "%s:%d:%d %s"
-                                .formatted(
-                                    file.getFileName(),
-                                    each.getRange().getStart().getLine() + 1,
-                                    each.getRange().getStart().getCharacter() + 1,
-                                    each.getCode().getLeft()))));
-    return all.stream().sorted().toList();
+    return shown.entrySet().stream()
+        .flatMap(file -> findings(file.getKey(), file.getValue()))
+        .sorted()
+        .toList();
+  }
+
+  private static Stream<String> findings(Path file, PublishDiagnosticsParams params) {
+    return params.getDiagnostics().stream().map(each -> finding(file, each));
+  }
+
+  private static String finding(Path file, Diagnostic diagnostic) {
+    Position start = diagnostic.getRange().getStart();
+    return "%s:%d:%d %s"
+        .formatted(
+            file.getFileName(),
+            start.getLine() + 1,
+            start.getCharacter() + 1,
+            diagnostic.getCode().getLeft());
+  }
+
+  /** What was first shown for the newest version of a file, before any sweep could mend it. */
+  synchronized List<String> firstAnswer(Path file, int newest) throws InterruptedException {
+    awaitVersion(file, newest);
+    return findings(file, firstShown.get(file)).toList();
   }
 
   synchronized List<String> popUps() {
@@ -217,7 +230,11 @@ public final class Client implements LanguageClient, AutoCloseable {
 
   @Override
   public synchronized void publishDiagnostics(PublishDiagnosticsParams params) {
-    shown.put(Path.of(URI.create(params.getUri())), params);
+    Path file = Path.of(URI.create(params.getUri()));
+    PublishDiagnosticsParams before = shown.put(file, params);
+    if (before == null || !Objects.equals(before.getVersion(), params.getVersion())) {
+      firstShown.put(file, params);
+    }
     notifyAll();
   }
 
