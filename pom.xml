@@ -15,6 +15,7 @@
     <module>language-server</module>
     <module>cli</module>
     <module>container-tests</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>
