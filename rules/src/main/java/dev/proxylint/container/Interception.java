@@ -7,6 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What a container does around the methods of its beans, and where it cannot. */
 public interface Interception {
+  /** What becomes of a transaction in which a joined method has failed. */
+  enum Doom {
+    /** It can still commit. */
+    NEVER,
+    /** It is rolled back, and the caller gets its result all the same. */
+    QUIET,
+    /** It is rolled back, and the caller gets an exception. */
+    LOUD
+  }
+
   /** The advice that a method asks for, as a member of a bean class. */
   List<Advice> advice(JavaClass type, JavaMethod method);
 
@@ -51,8 +61,7 @@ public interface Interception {
     return true;
   }
 
-  /** Whether a joined method that fails dooms the transaction. */
-  default boolean failureDoomsTransaction(JavaClass type) {
-    return true;
+  default Doom doom(JavaClass type) {
+    return Doom.QUIET;
   }
 }

@@ -8,7 +8,9 @@ import java.util.List;
 public enum Layer {
   CONTROLLER,
   REPOSITORY,
-  /** Sets the application up. */
+  /** Faces the outside as a controller does, in a framework where transactions belong there. */
+  ENDPOINT,
+  /** Sets the application up, or stands around its calls. */
   CONFIGURATION,
   SERVICE;
 
@@ -25,7 +27,20 @@ public enum Layer {
     if (marks.find("org.springframework.stereotype.Repository").isPresent()) {
       return REPOSITORY;
     }
-    return marks.find("org.springframework.context.annotation.Configuration").isPresent()
+    if (marks.direct().stream()
+        .anyMatch(
+            mark ->
+                mark.written()
+                    .simpleName()
+                    .matches("Path|Provider|WebServlet|(View|Flow|Conversation)Scoped"))) {
+      return ENDPOINT;
+    }
+    return marks
+            .find(
+                List.of(
+                    "org.springframework.context.annotation.Configuration",
+                    "org.aspectj.lang.annotation.Aspect"))
+            .isPresent()
         ? CONFIGURATION
         : SERVICE;
   }

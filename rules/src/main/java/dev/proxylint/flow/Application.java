@@ -18,6 +18,7 @@ public final class Application {
   private final Transactions transactions;
   private final Effects effects;
   private final Exceptions exceptions;
+  private final Tables tables;
   private final Threads threads;
   private final Guards guards;
   private final Lazy<List<JavaSource>> interesting = new Lazy<>(this::findInteresting);
@@ -28,6 +29,7 @@ public final class Application {
     this.transactions = new Transactions(graph);
     this.effects = new Effects();
     this.exceptions = new Exceptions(effects);
+    this.tables = new Tables(effects);
     this.threads = new Threads(graph);
     this.guards = new Guards(graph);
   }
@@ -54,6 +56,10 @@ public final class Application {
 
   public Exceptions exceptions() {
     return exceptions;
+  }
+
+  public Tables tables() {
+    return tables;
   }
 
   public Threads threads() {

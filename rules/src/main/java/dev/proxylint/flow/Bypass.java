@@ -34,7 +34,7 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
   public static @Nullable Bypass of(Application app, CallSite call, Transaction wanted) {
     if (wanted.propagation() == Propagation.SUPPORTS
         && wanted.rollback().on().isEmpty()
-        && Exceptions.handlersAround(call.routine(), call.invocation()).isEmpty()) {
+        && Handlers.around(call.routine(), call.invocation()).isEmpty()) {
       return null;
     }
     Bypass gravest = null;
@@ -82,9 +82,9 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
     if (!context.isActive() || !wanted.propagation().joins() || current == null) {
       return null;
     }
-    List<Code.Catch> handlers = Exceptions.handlersAround(call.routine(), call.invocation());
+    List<Code.Catch> handlers = Handlers.around(call.routine(), call.invocation());
     for (Code.Catch handler : handlers) {
-      if (Exceptions.swallows(call.routine(), handler)) {
+      if (Handlers.swallows(call.routine(), handler)) {
         for (Map.Entry<Thrown, Trail> caught : app.exceptions().caught(call, handler).entrySet()) {
           if (caught.getKey().afterWrite()
               && !caught.getKey().dooming()

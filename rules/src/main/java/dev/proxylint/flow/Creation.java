@@ -3,6 +3,7 @@ package dev.proxylint.flow;
 import dev.proxylint.container.Advice;
 import dev.proxylint.container.Bean;
 import dev.proxylint.container.Container;
+import dev.proxylint.container.Entry;
 import dev.proxylint.container.Injection;
 import dev.proxylint.container.InjectionPoints;
 import dev.proxylint.container.Lifetime;
@@ -15,8 +16,11 @@ import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaField;
 import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.LibraryCall;
 import dev.proxylint.resolve.Uses;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +39,7 @@ public final class Creation {
   private static final Pattern MANAGES =
       Pattern.compile(
           "registerBean|setInstanceSupplier|(generic|root)BeanDefinition|(Root|Generic)BeanDefinition");
-  private static final int MAX_DEPTH = 3;
+  private static final int MAX_DEPTH = 6;
 
   private final Application app;
   private final JavaClass type;
@@ -43,10 +47,16 @@ public final class Creation {
   private final @Nullable JavaMethod constructor;
   private final Set<JavaMethod> called = new LinkedHashSet<>();
   private final Set<JavaField> assigned = new HashSet<>();
+  private final Set<Code> visited = Collections.newSetFromMap(new IdentityHashMap<>());
   private final CallSite creation;
   private boolean followed;
   private boolean injected;
   private boolean advised;
+
+  /** Whether it outlives the call that made it, or is used by other code. */
+  private boolean leaves;
+
+  /** Whether it goes where it cannot be followed, so that any of its methods may be called. */
   private boolean escapes;
 
   public Creation(Application app, CallSite creation, JavaClass type, Container container) {
@@ -67,7 +77,7 @@ public final class Creation {
     Instances instances = new Instances(app, type);
     Set<JavaField> read = new LinkedHashSet<>();
     for (JavaMethod method : escapes ? type.members().effective() : called) {
-      if (!method.invokesNothing()) {
+      if (!method.invokesNothing() && !Entry.of(type, method).isCallback()) {
         read.addAll(instances.fieldsUsedBy(method));
       }
     }
@@ -84,6 +94,7 @@ public final class Creation {
     }
     wanted.removeAll(assigned);
     wanted.retainAll(read);
+    wanted.removeIf(Creation::isTestedForNull);
     return injected ? null : wanted.stream().findFirst().orElse(null);
   }
 
@@ -117,7 +128,7 @@ public final class Creation {
   private boolean changesSomething(Advice advice) {
     Transaction wanted = advice.transaction();
     return wanted == null
-        || (escapes
+        || (leaves
             ? wanted.propagation() != Propagation.SUPPORTS
             : Bypass.of(app, creation, wanted) != null);
   }
@@ -136,6 +147,20 @@ public final class Creation {
       }
     }
     return fields;
+  }
+
+  /** A class that asks whether a field is null is written to work without it. */
+  private static boolean isTestedForNull(JavaField field) {
+    return field.owner().members().declared().stream()
+        .map(JavaMethod::body)
+        .anyMatch(
+            body ->
+                body.all(Code.Operation.class).stream()
+                    .anyMatch(
+                        test ->
+                            test.operator().matches("[=!]=")
+                                && test.operands().stream()
+                                    .anyMatch(operand -> body.field(operand) == field)));
   }
 
   private boolean injectsItself() {
@@ -162,7 +187,8 @@ public final class Creation {
 
   private void follow(Routine routine, Code value, int depth) {
     Body body = routine.body();
-    for (Code use : body.destinations(value)) {
+    for (Code use :
+        depth > MAX_DEPTH || !visited.add(value) ? List.<Code>of() : body.destinations(value)) {
       Code parent = body.parent(use);
       Routine user = routine.holding(use);
       if (parent instanceof Code.Invocation invocation) {
@@ -172,7 +198,7 @@ public final class Creation {
       } else if (parent instanceof Code.Exit) {
         returnedFrom(user, depth);
       } else if (parent instanceof Code.Assign assign) {
-        escapes = true;
+        leaves = true;
         keptIn(routine, body.field(assign.target()), depth);
       } else {
         escapes |=
@@ -187,15 +213,27 @@ public final class Creation {
     if (index < 0) {
       Stream.ofNullable(named).map(type.members()::implementationOf).forEach(called::add);
       // A fluent setter hands the object on.
-      if (call.body().typeOf(call.invocation()).raw() == type && depth < MAX_DEPTH * 8) {
-        follow(call.routine(), call.invocation(), depth + 1);
+      if (call.body().typeOf(call.invocation()).raw() == type) {
+        follow(call.routine(), call.invocation(), depth);
       }
       return;
     }
-    escapes = true;
+    leaves = true;
+    if (call.edges().isEmpty()) {
+      escapes |=
+          call.role() == LibraryCall.Role.KEEP
+              || call.callee().receiver().raw().isInView()
+              || call.name().matches("of|asList|singleton.*|registerSingleton");
+      type.members().effective().stream()
+          .filter(
+              method ->
+                  Callbacks.isLibraryCallback(type, method)
+                      || Entry.of(type, method) == Entry.LISTENER)
+          .forEach(called::add);
+    }
     injected |= INJECTS.matcher(call.name()).matches();
     advised |= ADVISES.matcher(call.name()).matches();
-    for (Edge edge : depth < MAX_DEPTH ? call.edges() : List.<Edge>of()) {
+    for (Edge edge : call.edges()) {
       List<Variable> parameters = edge.to().method().parameters();
       edge.to()
           .body()
@@ -206,21 +244,23 @@ public final class Creation {
 
   /** Other methods of the class may finish setting up an object that it keeps. */
   private void keptIn(Routine routine, @Nullable JavaField field, int depth) {
-    if (field == null || depth >= MAX_DEPTH || !routine.top().self().isA(field.owner())) {
+    if (field == null || !routine.top().self().isA(field.owner())) {
+      escapes = true;
       return;
     }
     for (Routine other : app.graph().routinesOf(routine.top().self())) {
       Body body = other.body();
       body.all(Code.Name.class).stream()
           .filter(name -> body.field(name) == field && !body.isAssigned(name))
-          .forEach(name -> follow(other, name, MAX_DEPTH));
+          .forEach(name -> follow(other, name, depth + 1));
     }
   }
 
   private void returnedFrom(Routine routine, int depth) {
-    escapes = true;
+    leaves = true;
     Code.Lambda lambda = routine.lambda();
     if (lambda != null) {
+      escapes = true;
       boolean managed =
           routine.body().parent(lambda) instanceof Code.Invocation call
               && MANAGES.matcher(Uses.nameOf(call)).matches();
@@ -230,14 +270,15 @@ public final class Creation {
     }
     Bean product = app.containers().productOf(routine.method());
     if (product != null) {
+      escapes = true;
       injected |= product.container().wiring().managesProducts();
       advised |= product.container().wiring().managesProducts();
       return;
     }
     advised |=
         app.containers().beans(type).stream().anyMatch(bean -> bean.factory() == routine.method());
-    for (Edge edge : depth < MAX_DEPTH ? app.graph().callersOf(routine) : List.<Edge>of()) {
-      follow(edge.from(), edge.at(), depth + 1);
-    }
+    List<Edge> callers = app.graph().callersOf(routine);
+    escapes |= callers.isEmpty() && (depth == 0 || !routine.method().invokesNothing());
+    callers.forEach(edge -> follow(edge.from(), edge.at(), depth + 1));
   }
 }

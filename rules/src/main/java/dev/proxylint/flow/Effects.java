@@ -75,4 +75,23 @@ public final class Effects {
       }
     }
   }
+
+  /**
+   * Whether a routine writes, or hands its work to an interface that nothing in view implements.
+   */
+  public boolean mayWrite(Routine routine) {
+    return of(routine).isEmpty()
+        ? routine.calls().stream()
+            .anyMatch(
+                call ->
+                    call.edges().isEmpty()
+                        && call.callee().receiver().raw().isInView()
+                        && call.callee().receiver().raw().isInterface()
+                        && call.routine()
+                            .self()
+                            .program()
+                            .subtypes(call.callee().receiver().raw())
+                            .isEmpty())
+        : first(of(routine), Access::isJoinedWrite) != null;
+  }
 }

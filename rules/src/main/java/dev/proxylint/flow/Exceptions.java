@@ -59,7 +59,7 @@ public final class Exceptions {
   /** The exceptions of a call that a handler catches, before any other does. */
   public Map<Thrown, Trail> caught(CallSite call, Code.Catch handler) {
     Map<Thrown, Trail> found = new LinkedHashMap<>();
-    for (JavaClass handled : handledBy(call.routine(), handler)) {
+    for (JavaClass handled : Handlers.typesOf(call.routine(), handler)) {
       // On its way any exception may become the one that an EJB container wraps it in.
       Predicate<Thrown> wanted =
           thrown -> thrown.mayBeCaughtBy(handled) || handled.isA("jakarta.ejb.EJBException");
@@ -74,40 +74,15 @@ public final class Exceptions {
               });
     }
     List<Code.Catch> earlier =
-        handlersAround(call.routine(), call.invocation()).stream()
+        Handlers.around(call.routine(), call.invocation()).stream()
             .takeWhile(each -> each != handler)
             .toList();
     found
         .keySet()
-        .removeIf(thrown -> earlier.stream().anyMatch(each -> stops(call.routine(), each, thrown)));
+        .removeIf(
+            thrown ->
+                earlier.stream().anyMatch(each -> Handlers.catches(call.routine(), each, thrown)));
     return found;
-  }
-
-  /** The handlers around a part of a routine, in the order in which they are tried. */
-  public static List<Code.Catch> handlersAround(Routine routine, Code part) {
-    List<Code.Catch> handlers = new ArrayList<>(0);
-    Code child = part;
-    for (Code at = routine.body().parent(part);
-        at != null && !(at instanceof Code.Lambda);
-        at = routine.body().parent(at)) {
-      if (at instanceof Code.Try attempt
-          && (child == attempt.body() || child == attempt.resources())) {
-        handlers.addAll(attempt.catches());
-      }
-      child = at;
-    }
-    return handlers;
-  }
-
-  /** Whether a handler lets the work go on: it neither throws nor asks for a rollback. */
-  public static boolean swallows(Routine routine, Code.Catch handler) {
-    for (Code node : routine.own()) {
-      if (routine.body().isWithin(node, handler)
-          && (isThrow(node) || (node instanceof Code.Call call && givesUp(routine.at(call))))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Whether a routine can have written, in its caller's transaction, before one of its parts. */
@@ -147,7 +122,7 @@ public final class Exceptions {
   /** What one part of a routine throws. */
   private static void from(
       Routine routine, Code node, Predicate<Thrown> wanted, Reach.Sink<Thrown> sink) {
-    if (isThrow(node)) {
+    if (Handlers.isThrow(node)) {
       JavaClass type = thrownBy(routine, (Code.Exit) node);
       if (type != null) {
         offer(
@@ -273,40 +248,6 @@ public final class Exceptions {
             .anyMatch(type -> type.marks().has("jakarta.ejb.ApplicationException"));
   }
 
-  private static boolean isThrow(Code node) {
-    return node instanceof Code.Exit exit && exit.kind() == Code.Exit.Kind.THROW;
-  }
-
-  /** Whether a call asks for a rollback, or goes to a method that is there to throw. */
-  private static boolean givesUp(CallSite call) {
-    if (call.role() == LibraryCall.Role.ROLLBACK_ONLY
-        || call.name().matches("(?i).*(throw|propagate|rollback).*")) {
-      return true;
-    }
-    return call.edges().stream()
-        .filter(edge -> edge.via() != Edge.Via.PROXY || edge.to().boundary() == null)
-        .anyMatch(
-            edge ->
-                edge.to().own().stream().anyMatch(Exceptions::isThrow)
-                    && call.arguments().stream()
-                        .anyMatch(
-                            argument ->
-                                call.body().typeOf(argument).isA("java.lang.Throwable")
-                                    || call.body()
-                                        .typeOf(argument)
-                                        .raw()
-                                        .simpleName()
-                                        .endsWith("Exception")));
-  }
-
-  private static List<JavaClass> handledBy(Routine routine, Code.Catch handler) {
-    return handler.types().stream().map(type -> routine.method().scope().type(type).raw()).toList();
-  }
-
-  private static boolean stops(Routine routine, Code.Catch handler, Thrown thrown) {
-    return handledBy(routine, handler).stream().anyMatch(thrown::isCaughtBy);
-  }
-
   /** Passes on what gets past the handlers around one part of a routine. */
   private final class Leaving implements Reach.Sink<Thrown> {
     private final Routine routine;
@@ -337,11 +278,11 @@ public final class Exceptions {
         return null;
       }
       boolean afterWrite = thrown.afterWrite() || hasWrittenBefore(routine, node);
-      for (Code.Catch handler : handlersAround(routine, node)) {
-        if (stops(routine, handler, thrown)) {
+      for (Code.Catch handler : Handlers.around(routine, node)) {
+        if (Handlers.catches(routine, handler, thrown)) {
           Body body = routine.body();
           if (body.readsOf(handler.variable()).stream()
-              .noneMatch(read -> isThrow(Objects.requireNonNull(body.parent(read))))) {
+              .noneMatch(read -> Handlers.isThrow(Objects.requireNonNull(body.parent(read))))) {
             return null;
           }
           afterWrite &=

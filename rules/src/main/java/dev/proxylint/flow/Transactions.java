@@ -1,6 +1,8 @@
 package dev.proxylint.flow;
 
 import dev.proxylint.api.Related;
+import dev.proxylint.container.Advice;
+import dev.proxylint.container.Container;
 import dev.proxylint.container.Entry;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.LibraryCall;
@@ -60,7 +62,15 @@ public final class Transactions {
       enter(routine, shifts, sink);
       return;
     }
-    Context context = Context.NONE.after(shifts);
+    // Advice that cannot apply is reported at its declaration, and nothing is built on it.
+    Advice boundary = routine.boundary();
+    Container container = routine.container();
+    boolean applies =
+        boundary == null
+            || container == null
+            || container.interception().obstacle(routine.self(), routine.method(), boundary)
+                == null;
+    Context context = applies ? Context.NONE.after(shifts) : Context.UNKNOWN;
     String how =
         context.isActive()
             ? " runs in a transaction"

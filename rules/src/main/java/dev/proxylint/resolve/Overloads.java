@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Chooses among methods of one name as the compiler does, where some types may be unknown. */
 final class Overloads {
@@ -48,6 +49,11 @@ final class Overloads {
   /** The methods that the call may mean: one if it is resolved. */
   static List<JavaMethod> choose(List<JavaMethod> candidates, Type receiver, List<Type> arguments) {
     Overloads overloads = new Overloads(receiver, arguments);
+    for (JavaMethod candidate : candidates) {
+      if (overloads.isExact(candidate)) {
+        return List.of(candidate);
+      }
+    }
     Set<JavaMethod> possible = new LinkedHashSet<>();
     for (Phase phase : Phase.values()) {
       List<JavaMethod> sure = new ArrayList<>();
@@ -96,6 +102,15 @@ final class Overloads {
       rank = Math.max(rank, WIDENING.indexOf(name));
     }
     return program.type(WIDENING.get(rank));
+  }
+
+  private boolean isExact(JavaMethod method) {
+    return method.parameters().size() == arguments.size()
+        && IntStream.range(0, arguments.size())
+            .allMatch(
+                i ->
+                    !arguments.get(i).isUnknown()
+                        && arguments.get(i).erasesLike(method.parameterTypes().get(i)));
   }
 
   private Fit fit(JavaMethod method, Phase phase) {

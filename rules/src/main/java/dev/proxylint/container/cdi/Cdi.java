@@ -23,7 +23,7 @@ public final class Cdi implements Container {
           "Instance<%s>",
           "use a normal scope",
           "ContextNotActiveException",
-          "the commit fails with RollbackException, and nothing is saved");
+          "the transaction is rolled back at its end, often with no error");
 
   private static final String SECTION = "cdi";
   private static final List<String> RUNTIMES =

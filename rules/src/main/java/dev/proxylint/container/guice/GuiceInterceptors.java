@@ -125,8 +125,8 @@ final class GuiceInterceptors implements Interception {
 
   /** guice-persist's interceptor does nothing in a method that joins. */
   @Override
-  public boolean failureDoomsTransaction(JavaClass type) {
-    return false;
+  public Doom doom(JavaClass type) {
+    return Doom.NEVER;
   }
 
   private static Terms transaction(Mark mark) {

@@ -4,6 +4,7 @@ import dev.proxylint.container.Defect;
 import dev.proxylint.container.Lifetime;
 import dev.proxylint.container.Platform;
 import dev.proxylint.container.Version;
+import dev.proxylint.model.Word;
 import dev.proxylint.resolve.Element;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.Mark;
@@ -22,9 +23,11 @@ final class GuiceScopes {
   private static final Lifetime REQUEST = new Lifetime(Lifetime.Span.REQUEST, "request");
   private static final Lifetime SESSION = new Lifetime(Lifetime.Span.SESSION, "session");
 
+  private final Platform platform;
   private final @Nullable Version version;
 
   GuiceScopes(Platform platform) {
+    this.platform = platform;
     Version chosen = platform.choice().version();
     version =
         chosen != null
@@ -64,7 +67,8 @@ final class GuiceScopes {
               .filter(mark -> ofAnnotation(mark.type()) != null)
               .toList();
       List<Mark> honoured = scopes.stream().filter(mark -> !isOfOtherGeneration(mark)).toList();
-      if (honoured.size() > 1) {
+      if (honoured.stream().filter(this::isKnownToGuice).count() > 1
+          && !wiring.isScopedByBinding(type)) {
         defects.add(
             new Defect(
                 element,
@@ -82,7 +86,7 @@ final class GuiceScopes {
                 "every injection point gets an instance of its own",
                 "use com.google.inject.Singleton",
                 Guice.PACKAGE + "Singleton"));
-      } else if (!scopes.isEmpty() && isMisplaced(element, wiring)) {
+      } else if (scopes.stream().anyMatch(this::isKnownToGuice) && isMisplaced(element, wiring)) {
         defects.add(
             new Defect(
                 element,
@@ -95,6 +99,13 @@ final class GuiceScopes {
       }
     }
     return defects;
+  }
+
+  /** A scope annotation that no module binds is a marker for the project's own scanning. */
+  private boolean isKnownToGuice(Mark scope) {
+    return !scope.type().isInView()
+        || platform.filesWith(Word.CALLED, "bindScope").stream()
+            .anyMatch(file -> file.has(Word.MENTIONED, scope.type().simpleName()));
   }
 
   private boolean isMisplaced(Element element, GuiceWiring wiring) {

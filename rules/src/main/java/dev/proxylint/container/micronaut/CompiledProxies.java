@@ -82,4 +82,9 @@ final class CompiledProxies implements Interception {
         .flatMap(element -> element.marks().find(AROUND).stream())
         .anyMatch(around -> around.value("proxyTarget").isTrue());
   }
+
+  @Override
+  public Doom doom(JavaClass type) {
+    return Doom.LOUD;
+  }
 }

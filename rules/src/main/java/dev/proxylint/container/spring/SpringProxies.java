@@ -274,10 +274,12 @@ final class SpringProxies implements Interception {
   }
 
   @Override
-  public boolean failureDoomsTransaction(JavaClass type) {
+  public Doom doom(JavaClass type) {
     Platform platform = containers.platform(type);
-    return !platform.uses(Word.CALLED, "setGlobalRollbackOnParticipationFailure")
-        && !spring.xml.hasProperty("globalRollbackOnParticipationFailure", platform);
+    return platform.uses(Word.CALLED, "setGlobalRollbackOnParticipationFailure")
+            || spring.xml.hasProperty("globalRollbackOnParticipationFailure", platform)
+        ? Doom.NEVER
+        : Doom.LOUD;
   }
 
   private @Nullable Obstacle notOverridable(JavaClass type, JavaMethod method) {

@@ -13,6 +13,7 @@ import dev.proxylint.rule.Repair;
 import dev.proxylint.rule.Rule;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A factory method is called where the container does not intercept it. */
 final class DirectBeanMethodCall implements Rule.OnCall {
@@ -48,7 +49,8 @@ final class DirectBeanMethodCall implements Rule.OnCall {
         || product.lifetime().isPerHolder()
         || isSuper
         || isIntercepted(app, call, factory, product)
-        || !makesState(product)) {
+        || !makesState(product)
+        || standsInFor(app, call, factory)) {
       return;
     }
     findings
@@ -90,5 +92,16 @@ final class DirectBeanMethodCall implements Rule.OnCall {
         && !type.isA("java.lang.String")
         && !type.isA("java.lang.Number")
         && !type.isA("java.lang.Boolean");
+  }
+
+  /** A factory that returns what a conditional one makes defines the bean in the other's place. */
+  private static boolean standsInFor(Application app, CallSite call, JavaMethod factory) {
+    JavaMethod caller = call.routine().method();
+    return app.containers().productOf(caller) != null
+        && call.body().parent(call.invocation()) instanceof Code.Exit
+        && Stream.of(caller, caller.owner(), factory, factory.owner())
+            .flatMap(element -> element.marks().direct().stream())
+            .anyMatch(
+                mark -> mark.written().simpleName().matches("Conditional.*|Profile|Alternative"));
   }
 }

@@ -54,6 +54,7 @@ final class LeakedThis implements Rule.OnClass {
                   ? wanted.propagation().begins()
                   : Bypass.of(app, use.call(), wanted) != null;
       if (matters
+          && !SkippedProxy.isNeedless(app, type, use.method(), advice)
           && advice.needsProxy()
           && container.interception().obstacle(type, use.method(), advice) == null) {
         findings

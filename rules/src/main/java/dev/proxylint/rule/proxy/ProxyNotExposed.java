@@ -5,7 +5,7 @@ import dev.proxylint.container.Container;
 import dev.proxylint.container.Obstacle;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
-import dev.proxylint.flow.Exceptions;
+import dev.proxylint.flow.Handlers;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Trail;
 import dev.proxylint.resolve.JavaClass;
@@ -32,7 +32,7 @@ final class ProxyNotExposed implements Rule.OnCall {
     Container container = routine.container();
     if (call.role() != LibraryCall.Role.CURRENT_PROXY
         || container == null
-        || !Exceptions.handlersAround(routine, call.invocation()).isEmpty()) {
+        || !Handlers.around(routine, call.invocation()).isEmpty()) {
       return;
     }
     JavaClass bean = routine.top().self();

@@ -21,7 +21,8 @@ final class SelfInjectionCycle implements Rule.OnClass {
     for (Bean bean : app.containers().beans(type)) {
       for (Injection point : app.containers().injections(bean)) {
         boolean isSelf =
-            type.isA(point.type().raw())
+            point.type().raw().isInView()
+                && type.isA(point.type().raw())
                 && point.form() == Injection.Form.DIRECT
                 && app.containers().resolve(point).stream().anyMatch(other -> other == bean);
         Obstacle obstacle =

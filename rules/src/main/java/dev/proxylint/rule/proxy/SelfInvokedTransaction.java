@@ -4,10 +4,8 @@ import dev.proxylint.api.RuleId;
 import dev.proxylint.api.Severity;
 import dev.proxylint.container.Advice;
 import dev.proxylint.container.Transaction;
-import dev.proxylint.flow.Access;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.Bypass;
-import dev.proxylint.flow.Effects;
 import dev.proxylint.flow.SelfCall;
 import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
@@ -32,7 +30,7 @@ final class SelfInvokedTransaction implements Rule.OnSelfCall {
     if (wanted == null
         || bypass == null
         || SkippedProxy.isIncidental(call)
-        || isUnasked(app, call)) {
+        || SkippedProxy.isNeedless(app, call.bean(), call.target(), call.advice())) {
       return;
     }
     Draft finding =
@@ -47,16 +45,6 @@ final class SelfInvokedTransaction implements Rule.OnSelfCall {
     if (bypass.exception() != null) {
       finding.along(bypass.exception().outward());
     }
-  }
-
-  /** Neither end of the call says anything of transactions, and the callee writes nothing. */
-  private static boolean isUnasked(Application app, SelfCall call) {
-    Advice own = call.caller().top().boundary();
-    return call.advice().basis() == Advice.Basis.DEFAULT
-        && (own == null || own.basis() == Advice.Basis.DEFAULT)
-        && Effects.first(
-                app.effects().at(call.caller(), call.call().invocation()), Access::isJoinedWrite)
-            == null;
   }
 
   private static String outcome(Bypass.Loss loss) {

@@ -4,6 +4,7 @@ import dev.proxylint.container.Advice;
 import dev.proxylint.container.Wording;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.SelfCall;
+import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
@@ -53,5 +54,11 @@ final class SkippedProxy {
                                     .raw()
                                     .packageName()
                                     .matches("java\\.(lang|util)(\\.stream)?")));
+  }
+
+  /** Whether a transaction that nobody asked for is around a method that has no use for one. */
+  static boolean isNeedless(Application app, JavaClass bean, JavaMethod method, Advice advice) {
+    return advice.basis() == Advice.Basis.DEFAULT
+        && !app.effects().mayWrite(app.graph().routine(bean, method));
   }
 }

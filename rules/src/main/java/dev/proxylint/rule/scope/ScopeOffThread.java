@@ -7,7 +7,7 @@ import dev.proxylint.container.Injection;
 import dev.proxylint.container.Lifetime;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
-import dev.proxylint.flow.Exceptions;
+import dev.proxylint.flow.Handlers;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Trail;
 import dev.proxylint.model.Code;
@@ -129,10 +129,10 @@ final class ScopeOffThread implements Rule.OnClass {
   /** Code that checks for a request, or catches its absence, knows that there may be none. */
   private static boolean isExpected(CallSite call) {
     Body body = call.body();
-    return Exceptions.handlersAround(call.routine(), call.invocation()).stream()
+    return Handlers.around(call.routine(), call.invocation()).stream()
             .anyMatch(
                 handler ->
-                    Exceptions.swallows(call.routine(), handler)
+                    Handlers.swallows(call.routine(), handler)
                         && call.routine().parent() == null
                         && !call.routine().isAsync())
         || body.calls("getRequestAttributes").stream()

@@ -23,11 +23,19 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A service method with no transaction makes several writes that each commit alone. */
 final class SplitTransaction implements Rule.OnClass {
   private static final int TWICE = 2;
+
+  /** A write that lies deeper than this is not one that the method makes, but a side effect. */
+  private static final int MAX_CALLS_TO_WRITE = 4;
+
+  private static final Pattern NO_STEP =
+      Pattern.compile(
+          "(get|find|is|has|load|read|retrieve|check|validate|log|audit|flush)([A-Z].*)?");
 
   @Override
   public RuleId id() {
@@ -71,7 +79,7 @@ final class SplitTransaction implements Rule.OnClass {
     List<Code> order = new ArrayList<>();
     for (CallSite call : routine.calls()) {
       Trail write =
-          call.isInOwnTransaction()
+          call.isInOwnTransaction() || NO_STEP.matcher(call.name()).matches()
               ? null
               : Effects.first(
                   app.effects().at(routine, call.invocation()),
@@ -79,7 +87,7 @@ final class SplitTransaction implements Rule.OnClass {
                       access.isJoinedWrite()
                           && !(access.demarcated() == Access.Demarcation.PROJECT
                               && isRepeated(routine, call)));
-      if (write != null) {
+      if (write != null && write.length() <= MAX_CALLS_TO_WRITE) {
         writes.put(call.invocation(), write);
         order.add(call.invocation());
         if (isEachOf(call)) {

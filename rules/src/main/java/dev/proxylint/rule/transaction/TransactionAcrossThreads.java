@@ -57,7 +57,9 @@ final class TransactionAcrossThreads implements Rule.OnClass {
             : Effects.first(work, each -> each.relation() == Access.Relation.JOINED);
     Routine routine = edge.from();
     if (access == null
-        || (write == null && !app.exceptions().hasWrittenBefore(routine, edge.at()))) {
+        || (write == null
+            && !(app.exceptions().hasWrittenBefore(routine, edge.at())
+                && app.tables().mayReadWritesOf(edge.to(), routine)))) {
       return;
     }
     Advice boundary = routine.top().boundary();

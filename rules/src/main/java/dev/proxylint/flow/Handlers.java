@@ -1,0 +1,104 @@
+package dev.proxylint.flow;
+
+import dev.proxylint.model.Code;
+import dev.proxylint.model.Site;
+import dev.proxylint.resolve.Body;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.LibraryCall;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the {@code catch} clauses of a routine catch, and what they do about it. */
+public final class Handlers {
+  private Handlers() {}
+
+  /** The handlers around a part of a routine, in the order in which they are tried. */
+  public static List<Code.Catch> around(Routine routine, Code part) {
+    List<Code.Catch> handlers = new ArrayList<>(0);
+    Code child = part;
+    for (Code at = routine.body().parent(part);
+        at != null && !(at instanceof Code.Lambda);
+        at = routine.body().parent(at)) {
+      if (at instanceof Code.Try attempt
+          && (child == attempt.body() || child == attempt.resources())) {
+        handlers.addAll(attempt.catches());
+      }
+      child = at;
+    }
+    return handlers;
+  }
+
+  /** Whether a handler lets the work go on: it neither throws nor asks for a rollback. */
+  public static boolean swallows(Routine routine, Code.Catch handler) {
+    return routine.own().stream()
+        .noneMatch(node -> routine.body().isWithin(node, handler) && givesUp(routine, node, 0));
+  }
+
+  /** Whether a handler ends its routine with a result. */
+  public static boolean returns(Routine routine, Code.Catch handler) {
+    return routine.own().stream()
+        .anyMatch(
+            node ->
+                node instanceof Code.Exit exit
+                    && exit.kind() == Code.Exit.Kind.RETURN
+                    && routine.body().isWithin(node, handler));
+  }
+
+  /** Whether a handler keeps its exception, and the routine can throw afterwards. */
+  public static boolean defers(Routine routine, Code.Catch handler) {
+    Body body = routine.body();
+    Site caught = handler.variable().site();
+    return body.readsOf(handler.variable()).stream()
+            .anyMatch(
+                read ->
+                    body.parent(read) instanceof Code.Assign
+                        || (body.parent(read) instanceof Code.Call call
+                            && call.name().startsWith("add")))
+        && routine.own().stream()
+            .anyMatch(node -> isThrow(node) && ((Code.Exit) node).site().compareTo(caught) > 0);
+  }
+
+  /** Whether a handler takes anything that is thrown, and so expects nothing in particular. */
+  public static boolean isBroad(Code.Catch handler) {
+    return handler.types().stream()
+        .allMatch(type -> type.simpleName().matches("Throwable|Exception|RuntimeException"));
+  }
+
+  static List<JavaClass> typesOf(Routine routine, Code.Catch handler) {
+    return handler.types().stream().map(type -> routine.method().scope().type(type).raw()).toList();
+  }
+
+  static boolean catches(Routine routine, Code.Catch handler, Thrown thrown) {
+    return typesOf(routine, handler).stream().anyMatch(thrown::isCaughtBy);
+  }
+
+  static boolean isThrow(Code node) {
+    return node instanceof Code.Exit exit && exit.kind() == Code.Exit.Kind.THROW;
+  }
+
+  /** A throw, a request for a rollback, or a call of a method that is there to throw. */
+  private static boolean givesUp(Routine routine, Code node, int depth) {
+    if (!(node instanceof Code.Call invocation)) {
+      return isThrow(node);
+    }
+    CallSite call = routine.at(invocation);
+    if (call.role() == LibraryCall.Role.ROLLBACK_ONLY
+        || call.name().matches("(?i).*(throw|propagate|rollback).*")) {
+      return true;
+    }
+    boolean passesFailure =
+        call.arguments().stream()
+            .map(call.body()::typeOf)
+            .anyMatch(
+                type ->
+                    type.isA("java.lang.Throwable")
+                        || type.raw().simpleName().endsWith("Exception"));
+    return depth < 2
+        && call.edges().stream()
+            .anyMatch(
+                edge ->
+                    (passesFailure || edge.via() == Edge.Via.SELF)
+                        && edge.to().own().stream()
+                            .anyMatch(inner -> givesUp(edge.to(), inner, depth + 1)));
+  }
+}
