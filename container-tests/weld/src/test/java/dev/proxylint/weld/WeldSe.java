@@ -32,7 +32,8 @@ import org.jboss.weld.environment.se.WeldContainer;
  */
 public final class WeldSe implements Container {
   static {
-    // Narayana would otherwise listen on a port for recovery, and keep its log in the module.
+    // Narayana would otherwise listen on two ports, and keep its log in the module.
+    System.setProperty("CoreEnvironmentBean.processImplementationClassName", "com.arjuna.ats.internal.arjuna.utils.UuidProcessId");
     System.setProperty("CoordinatorEnvironmentBean.transactionStatusManagerEnable", "false");
     System.setProperty("ObjectStoreEnvironmentBean.objectStoreDir", "target/narayana");
   }
