@@ -45,7 +45,7 @@ class WeldPagesTest {
     pages.prove(SELF_INJECTION_CYCLE, app -> app.bean("Orders").toString().startsWith("example.Orders@"), refused("WELD-001443"), gives(true));
     pages.prove(INEFFECTIVE_SCOPE,
         app -> List.of(app.call("Counter", "next"), app.call("Counter", "next")),
-        gives(List.of(1, 1)), gives(List.of(1, 2)));
+        fails("UnsatisfiedResolutionException"), gives(List.of(1, 2)));
     pages.prove(NOT_PASSIVATION_CAPABLE, WeldPagesTest::addInSession, refused("WELD-000072"), gives(1));
     pages.prove(SCOPE_OFF_THREAD,
         app -> app.inRequest(() -> ((Future<?>) app.call("Greeter", "greet")).get(1, MINUTES)),
