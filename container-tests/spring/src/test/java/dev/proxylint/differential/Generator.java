@@ -69,13 +69,14 @@ final class Generator {
     String signature = "void " + operation.name() + "(" + parameter + ")";
     if (layer == operation.home()) {
       lines.add((layer == Layer.INTERFACE ? "default " : operation.access()) + signature + " {");
+      lines.add("  " + Sample.WRITE);
       lines.addAll(Body.indented(new Body(dice, outline, operation, fields).lines()));
       lines.add("}");
     } else if (layer == Layer.INTERFACE) {
       lines.add(signature + ";");
     } else {
-      // An overridden body stays empty: Spring would never run it, so it could not judge it.
-      lines.add(dice.among("public abstract " + signature + ";", "public " + signature + " {}"));
+      // An overridden body calls no bean: Spring never runs it, so it could not judge the call.
+      lines.add(dice.among("public abstract " + signature + ";", "public " + signature + " { " + Sample.WRITE + " }"));
     }
     return lines;
   }

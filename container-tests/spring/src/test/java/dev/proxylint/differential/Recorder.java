@@ -44,7 +44,7 @@ public final class Recorder implements AutoCloseable {
   /** A call on its way through a proxy, from a place in the program or (null) from outside. */
   private record Call(String rule, StackFrame place, State before) {}
 
-  private final JdbcConnectionPool pool = JdbcConnectionPool.create("jdbc:h2:mem:", "sa", "");
+  private final JdbcConnectionPool pool = JdbcConnectionPool.create("jdbc:h2:mem:journal", "sa", "");
   private final Map<Object, Object> proxies = new IdentityHashMap<>();
   private final Set<Method> called = new HashSet<>();
   private final ThreadLocal<StackFrame> handedOverAt = new ThreadLocal<>();

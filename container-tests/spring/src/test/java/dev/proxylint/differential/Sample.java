@@ -14,8 +14,13 @@ import java.util.TreeMap;
  * @param types the lines of each top-level type, by its name, without package and imports
  */
 record Sample(long seed, SortedMap<String, List<String>> types) {
-  static final String ROOT_FILE = "app/App.java";
-  static final String ROOT =
+  /**
+   * The first statement of every generated method. The linter passes over a method that only
+   * inherits its annotation and does nothing that a transaction could affect.
+   */
+  static final String WRITE = "Journal.write();";
+
+  private static final String ROOT =
       """
       package app;
 
@@ -45,8 +50,31 @@ record Sample(long seed, SortedMap<String, List<String>> types) {
       }
       """;
 
+  private static final String JOURNAL =
+      """
+      package app;
+
+      import javax.sql.DataSource;
+      import org.springframework.jdbc.core.JdbcTemplate;
+      import org.springframework.stereotype.Component;
+
+      @Component
+      public class Journal {
+        private static JdbcTemplate jdbc;
+
+        Journal(DataSource source) {
+          jdbc = new JdbcTemplate(source);
+          jdbc.execute("create table journal (entry int)");
+        }
+
+        public static void write() {
+          jdbc.update("insert into journal values (1)");
+        }
+      }
+      """;
+
   private static final List<String> IMPORTS =
-      List.of(
+      List.of("app.Journal",
           "java.util.List",
           "java.util.Optional",
           "java.util.concurrent.CompletableFuture",
@@ -63,7 +91,7 @@ record Sample(long seed, SortedMap<String, List<String>> types) {
 
   /** The files of one application that holds all these samples. */
   static Map<String, String> application(List<Sample> samples) {
-    Map<String, String> files = new TreeMap<>(Map.of(ROOT_FILE, ROOT));
+    Map<String, String> files = new TreeMap<>(Map.of("app/App.java", ROOT, "app/Journal.java", JOURNAL));
     samples.forEach(sample -> files.putAll(sample.files()));
     return files;
   }
