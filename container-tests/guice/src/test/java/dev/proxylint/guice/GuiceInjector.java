@@ -1,21 +1,21 @@
 package dev.proxylint.guice;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.lang.reflect.Constructor;
-import dev.proxylint.harness.Container;
-import dev.proxylint.harness.Database;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Module;
+import com.google.inject.persist.PersistService;
 import com.google.inject.persist.jpa.JpaPersistModule;
 import com.google.inject.persist.jpa.JpaPersistOptions;
-import java.util.List;
-import java.util.Map;
-import com.google.inject.persist.PersistService;
-import dev.proxylint.harness.Program;
 import com.google.inject.servlet.ServletModule;
 import com.google.inject.servlet.ServletScopes;
-import com.google.inject.Module;
+import dev.proxylint.harness.Container;
+import dev.proxylint.harness.Database;
+import dev.proxylint.harness.Program;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
 
 /** Guice with the program's own modules, its servlet scopes, and guice-persist on Hibernate. */
 public final class GuiceInjector implements Container {
@@ -30,10 +30,13 @@ public final class GuiceInjector implements Container {
   public Deployment deploy(Program program, Database database) throws Exception {
     program.addResource("META-INF/persistence.xml", PERSISTENCE_UNIT);
     // Without this option, an EntityManager outside a unit of work is refused for that alone.
-    JpaPersistOptions options = JpaPersistOptions.builder().setAutoBeginWorkOnEntityManagerCreation(true).build();
+    JpaPersistOptions options =
+        JpaPersistOptions.builder().setAutoBeginWorkOnEntityManagerCreation(true).build();
     List<Module> modules = new ArrayList<>();
     modules.add(new ServletModule());
-    modules.add(new JpaPersistModule("example", options).properties(Map.of("jakarta.persistence.nonJtaDataSource", database.dataSource())));
+    modules.add(
+        new JpaPersistModule("example", options)
+            .properties(Map.of("jakarta.persistence.nonJtaDataSource", database.dataSource())));
     for (Class<?> type : program.classes()) {
       if (Module.class.isAssignableFrom(type)) {
         Constructor<?> constructor = type.getDeclaredConstructor();

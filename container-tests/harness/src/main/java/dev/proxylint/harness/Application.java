@@ -1,15 +1,16 @@
 package dev.proxylint.harness;
 
-import java.util.Arrays;
-import java.util.concurrent.Callable;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A program that runs in a container. Its beans are named by their simple class names. */
 public final class Application implements AutoCloseable {
@@ -69,7 +70,8 @@ public final class Application implements AutoCloseable {
   }
 
   /** Makes a call that must throw, and returns what it threw. The look-up must not fail. */
-  public Throwable callFailing(String bean, String method, @Nullable Object... arguments) throws Exception {
+  public Throwable callFailing(String bean, String method, @Nullable Object... arguments)
+      throws Exception {
     try {
       method(program.type(bean), method, arguments.length).invoke(bean(bean), arguments);
     } catch (InvocationTargetException e) {
@@ -112,7 +114,7 @@ public final class Application implements AutoCloseable {
   }
 
   @Override
-  public void close() throws Exception {
+  public void close() throws SQLException {
     try (database) {
       deployment.stop();
     } finally {

@@ -1,6 +1,7 @@
 package dev.proxylint.harness;
 
 import java.util.concurrent.Callable;
+
 /** A real container that can run a {@link Program}. */
 public interface Container {
   /** Starts on the program's classes, and throws what the container throws if it refuses them. */
@@ -14,7 +15,7 @@ public interface Container {
     /** Runs the work on this thread, in a request scope of its own. */
     <T> T inRequest(Callable<T> work) throws Exception;
 
-    void stop() throws Exception;
+    void stop();
   }
 
   /** Starts the program with a fresh database. Until it is closed, this thread belongs to it. */

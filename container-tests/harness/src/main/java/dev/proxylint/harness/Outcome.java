@@ -1,8 +1,9 @@
 package dev.proxylint.harness;
 
-import org.jspecify.annotations.Nullable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.jspecify.annotations.Nullable;
 
 /** What must come of running a program in a container. */
 @FunctionalInterface

@@ -1,17 +1,18 @@
 package dev.proxylint.harness;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.DynamicTest;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.proxylint.api.RuleId;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.proxylint.api.RuleId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.DynamicTest;
 
 /** Runs the examples of the rule pages in one container. */
 public final class PageProofs {
@@ -57,8 +58,7 @@ public final class PageProofs {
     return all;
   }
 
-  private DynamicTest test(
-      RuleId rule, String heading, Scenario scenario, Outcome outcome) {
+  private DynamicTest test(RuleId rule, String heading, Scenario scenario, Outcome outcome) {
     String name = rule.id() + ": " + heading;
     return dynamicTest(
         name,

@@ -1,7 +1,9 @@
 package dev.proxylint.harness;
 
-import org.jspecify.annotations.Nullable;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.jspecify.annotations.Nullable;
+
 /** What a client does with an application, and what it observes. */
 @FunctionalInterface
 public interface Scenario {

@@ -1,11 +1,12 @@
 package dev.proxylint.harness;
 
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 /** A temporary folder that is deleted on closing. */
 public final class Scratch implements AutoCloseable {
   private final Path path;

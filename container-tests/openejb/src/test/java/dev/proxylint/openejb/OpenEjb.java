@@ -1,16 +1,17 @@
 package dev.proxylint.openejb;
 
-import org.apache.openejb.AppContext;
-import java.util.concurrent.Callable;
 import dev.proxylint.harness.Container;
+import dev.proxylint.harness.Database;
+import dev.proxylint.harness.Program;
+import jakarta.ejb.embeddable.EJBContainer;
+import jakarta.enterprise.context.RequestScoped;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import org.apache.openejb.AppContext;
+import org.apache.openejb.loader.SystemInstance;
 import org.apache.openejb.spi.ContainerSystem;
 import org.apache.webbeans.spi.ContextsService;
-import dev.proxylint.harness.Database;
-import jakarta.ejb.embeddable.EJBContainer;
-import dev.proxylint.harness.Program;
-import java.util.Properties;
-import jakarta.enterprise.context.RequestScoped;
-import org.apache.openejb.loader.SystemInstance;
+
 /**
  * Embedded OpenEJB with OpenWebBeans and no network service. It supplies one JTA persistence unit.
  * Only one can run at a time.
@@ -43,7 +44,8 @@ public final class OpenEjb implements Container {
     settings.put("database.JdbcUrl", database.url());
     settings.put("database.JtaManaged", "true");
     EJBContainer container = EJBContainer.createEJBContainer(settings);
-    AppContext application = SystemInstance.get().getComponent(ContainerSystem.class).getAppContexts().get(0);
+    AppContext application =
+        SystemInstance.get().getComponent(ContainerSystem.class).getAppContexts().get(0);
     // OpenWebBeans finds the application by this class loader.
     Thread.currentThread().setContextClassLoader(application.getClassLoader());
     return new Running(container, application);

@@ -1,12 +1,12 @@
 package dev.proxylint.differential;
 
+import dev.proxylint.differential.Outline.Layer;
+import dev.proxylint.differential.Outline.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import dev.proxylint.differential.Outline.Layer;
-import dev.proxylint.differential.Outline.Operation;
 
 /** Writes the statements of one method. There are no branches, so a run reaches every call. */
 final class Body {
@@ -59,15 +59,21 @@ final class Body {
   private String lambda() {
     String name = "v" + ++variables;
     return switch (dice.between(0, hasFields() ? 5 : 1)) {
-      case 0 -> dice.among("List.of(1).forEach(", "Optional.of(1).ifPresent(") + name + " -> {\n});";
+      case 0 ->
+          dice.among("List.of(1).forEach(", "Optional.of(1).ifPresent(") + name + " -> {\n});";
       case 1, 2, 3 -> runnable("() -> {\n}");
-      case 4 -> field("TransactionTemplate", "template") + ".executeWithoutResult(" + name + " -> {\n});";
-      default -> """
+      case 4 ->
+          field("TransactionTemplate", "template") + ".executeWithoutResult(" + name + " -> {\n});";
+      default ->
+          """
           TransactionTemplate %1$s = new TransactionTemplate(%2$s);
           %1$s.setPropagationBehavior(TransactionDefinition.PROPAGATION_%3$s);
           %1$s.executeWithoutResult(%1$sStatus -> {
-          });""".formatted(name, field("PlatformTransactionManager", "manager"),
-              dice.among("REQUIRED", "REQUIRES_NEW", "NOT_SUPPORTED", "SUPPORTS", "NESTED"));
+          });"""
+              .formatted(
+                  name,
+                  field("PlatformTransactionManager", "manager"),
+                  dice.among("REQUIRED", "REQUIRES_NEW", "NOT_SUPPORTED", "SUPPORTS", "NESTED"));
     };
   }
 
@@ -106,7 +112,10 @@ final class Body {
     boolean inherited =
         self.equals(THIS)
             && caller.home() == Layer.CLASS
-            && outline.declaredIn(caller.bean(), Layer.BASE).stream().filter(each -> each.name().equals(callee.name())).toList().equals(List.of(callee))
+            && outline.declaredIn(caller.bean(), Layer.BASE).stream()
+                .filter(each -> each.name().equals(callee.name()))
+                .toList()
+                .equals(List.of(callee))
             && callee.home() == Layer.BASE;
     return inherited && dice.percent(40) ? "super" : dice.among("", "", self);
   }

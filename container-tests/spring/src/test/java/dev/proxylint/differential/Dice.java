@@ -2,6 +2,7 @@ package dev.proxylint.differential;
 
 import java.util.List;
 import java.util.SplittableRandom;
+
 /** Seeded choices. */
 final class Dice {
   // Unlike Random, it gives unrelated first values for neighbouring seeds.

@@ -1,13 +1,13 @@
 package dev.proxylint.differential;
 
+import dev.proxylint.differential.Outline.Layer;
+import dev.proxylint.differential.Outline.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.proxylint.differential.Outline.Layer;
-import dev.proxylint.differential.Outline.Operation;
 
 /**
  * Writes the program of a seed. It knows Java, and nothing of what Spring will do. Every line is a
@@ -15,7 +15,8 @@ import dev.proxylint.differential.Outline.Operation;
  */
 final class Generator {
   private static final List<String> PROPAGATIONS =
-      List.of("REQUIRED", "SUPPORTS", "MANDATORY", "REQUIRES_NEW", "NOT_SUPPORTED", "NEVER", "NESTED");
+      List.of(
+          "REQUIRED", "SUPPORTS", "MANDATORY", "REQUIRES_NEW", "NOT_SUPPORTED", "NEVER", "NESTED");
 
   private final Dice dice;
   private final Outline outline;
@@ -54,9 +55,13 @@ final class Generator {
     return switch (layer) {
       case INTERFACE -> "public interface " + layer.of(bean) + " {";
       case BASE -> "public abstract class " + layer.of(bean) + " {";
-      case CLASS -> "@Service public class " + bean
+      case CLASS ->
+          "@Service public class "
+              + bean
               + (outline.has(bean, Layer.BASE) ? " extends " + Layer.BASE.of(bean) : "")
-              + (outline.has(bean, Layer.INTERFACE) ? " implements " + Layer.INTERFACE.of(bean) : "")
+              + (outline.has(bean, Layer.INTERFACE)
+                  ? " implements " + Layer.INTERFACE.of(bean)
+                  : "")
               + " {";
     };
   }
@@ -76,7 +81,10 @@ final class Generator {
       lines.add(signature + ";");
     } else {
       // An overridden body calls no bean: Spring never runs it, so it could not judge the call.
-      lines.add(dice.among("public abstract " + signature + ";", "public " + signature + " { " + Sample.WRITE + " }"));
+      lines.add(
+          dice.among(
+              "public abstract " + signature + ";",
+              "public " + signature + " { " + Sample.WRITE + " }"));
     }
     return lines;
   }

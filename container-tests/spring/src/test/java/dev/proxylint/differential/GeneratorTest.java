@@ -1,11 +1,13 @@
 package dev.proxylint.differential;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.springframework.transaction.annotation.Propagation;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.springframework.transaction.annotation.Propagation;
+
 class GeneratorTest {
   @Test
   void aSeedAlwaysGivesTheSameProgram() {
@@ -16,7 +18,10 @@ class GeneratorTest {
   @Test
   void aHundredProgramsUseEveryConstruct() {
     List<Sample> samples = LongStream.rangeClosed(1, 100).mapToObj(Generator::sample).toList();
-    String text = samples.stream().flatMap(sample -> sample.files().values().stream()).collect(Collectors.joining());
+    String text =
+        samples.stream()
+            .flatMap(sample -> sample.files().values().stream())
+            .collect(Collectors.joining());
     for (Propagation propagation : Propagation.values()) {
       assertThat(text).contains("Propagation." + propagation + ")");
     }

@@ -1,22 +1,23 @@
 package dev.proxylint.differential;
 
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
-import org.springframework.aop.support.AopUtils;
-import org.springframework.util.ClassUtils;
+import dev.proxylint.harness.Program;
+import java.lang.reflect.Method;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import javax.sql.DataSource;
-import org.springframework.jdbc.datasource.DataSourceTransactionManager;
-import java.util.concurrent.Executor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import java.util.regex.Pattern;
-import dev.proxylint.harness.Program;
-import org.springframework.stereotype.Service;
 import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.stereotype.Service;
+import org.springframework.util.ClassUtils;
+
 /**
  * Asks real Spring. Each method is run once with no transaction while a {@link Recorder} watches.
  * Only the runs of methods that nothing calls count, so the others are judged from their callers.
@@ -24,7 +25,8 @@ import java.util.stream.Stream;
 final class Oracle {
   // On the line of the declaration, so that line numbers stay as the linter sees them.
   private static final Pattern METHOD = Pattern.compile("(?m)^  (\\w+ )?void \\w+\\(.*\\) \\{");
-  private static final String HOOK = "$0 if (" + Recorder.class.getName() + ".diverts(this)) return;";
+  private static final String HOOK =
+      "$0 if (" + Recorder.class.getName() + ".diverts(this)) return;";
 
   private Oracle() {}
 

@@ -1,16 +1,19 @@
 package dev.proxylint.differential;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+
 /** The oracle follows the principles on which the rules rest. Each program marks its verdicts. */
 class OracleTest {
   @Test
   void aSelfCallCountsOnlyIfTheProxyWouldHaveChangedTheTransaction() throws Exception {
-    check("""
+    check(
+        """
         @Service public class Orders {
           @Transactional
           public void place() {
@@ -41,7 +44,8 @@ class OracleTest {
 
   @Test
   void anAnnotatedMethodIsJudgedAsEnteredThroughTheProxy() throws Exception {
-    check("""
+    check(
+        """
         @Service public class Orders {
           public void place() {
             bill(); // SelfInvokedTransaction
@@ -62,7 +66,8 @@ class OracleTest {
 
   @Test
   void callersDecideTheEntryStateAndOneBadPathIsEnough() throws Exception {
-    check("""
+    check(
+        """
         @Service public class Orders {
           @Transactional
           public void place() {
@@ -89,7 +94,8 @@ class OracleTest {
 
   @Test
   void aCallHasTheTransactionOfThePlaceWhereItRuns() throws Exception {
-    check("""
+    check(
+        """
         @Service public class Orders {
           @Autowired Executor executor;
           @Autowired TransactionTemplate template;

@@ -5,12 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** The beans of a program and their methods, before annotations and bodies are chosen. */
 record Outline(List<Operation> operations) {
   private static final List<String> BEANS = List.of("Orders", "Stock", "Billing");
   // A method calls only names that come later, so no program recurses, whatever overload is taken.
-  private static final List<String> NAMES = List.of("place", "check", "price", "store", "ship", "audit");
-  private static final List<String> PARAMETERS = List.of("", "", "", "int", "long", "Integer", "String", "CharSequence", "Object");
+  private static final List<String> NAMES =
+      List.of("place", "check", "price", "store", "ship", "audit");
+  private static final List<String> PARAMETERS =
+      List.of("", "", "", "int", "long", "Integer", "String", "CharSequence", "Object");
 
   /** The types that make up one bean. */
   enum Layer {
@@ -36,7 +39,8 @@ record Outline(List<Operation> operations) {
    * @param home the layer that has its body
    * @param layers the layers that declare it
    */
-  record Operation(String bean, String name, String parameter, String access, Layer home, Set<Layer> layers) {
+  record Operation(
+      String bean, String name, String parameter, String access, Layer home, Set<Layer> layers) {
     boolean isPrivate() {
       return access.equals("private ");
     }
@@ -63,7 +67,8 @@ record Outline(List<Operation> operations) {
     return new Outline(List.copyOf(bySignature.values()));
   }
 
-  private static Operation operation(Dice dice, String bean, boolean hasInterface, boolean hasBase) {
+  private static Operation operation(
+      Dice dice, String bean, boolean hasInterface, boolean hasBase) {
     Layer home = Layer.CLASS;
     if (hasBase && dice.percent(35)) {
       home = Layer.BASE;
@@ -89,7 +94,9 @@ record Outline(List<Operation> operations) {
   }
 
   List<Operation> declaredIn(String bean, Layer layer) {
-    return operations.stream().filter(each -> each.bean().equals(bean) && each.layers().contains(layer)).toList();
+    return operations.stream()
+        .filter(each -> each.bean().equals(bean) && each.layers().contains(layer))
+        .toList();
   }
 
   boolean has(String bean, Layer layer) {
@@ -98,6 +105,11 @@ record Outline(List<Operation> operations) {
 
   /** Called on a proxy, a private overload would run on the proxy's empty fields. */
   boolean hasPrivateOverload(Operation operation) {
-    return operations.stream().anyMatch(each -> each.isPrivate() && each.bean().equals(operation.bean()) && each.name().equals(operation.name()));
+    return operations.stream()
+        .anyMatch(
+            each ->
+                each.isPrivate()
+                    && each.bean().equals(operation.bean())
+                    && each.name().equals(operation.name()));
   }
 }

@@ -1,31 +1,31 @@
 package dev.proxylint.differential;
 
-import org.springframework.aop.framework.Advised;
-import org.springframework.aop.framework.AopProxyUtils;
+import java.lang.StackWalker.StackFrame;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.concurrent.CompletableFuture;
-import javax.sql.DataSource;
-import org.springframework.jdbc.datasource.DataSourceTransactionManager;
-import org.springframework.transaction.support.DefaultTransactionDefinition;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import org.springframework.transaction.IllegalTransactionStateException;
-import org.h2.jdbcx.JdbcConnectionPool;
 import java.util.Map;
-import java.lang.reflect.Method;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import javax.sql.DataSource;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
-import java.lang.reflect.Modifier;
+import org.h2.jdbcx.JdbcConnectionPool;
 import org.springframework.aop.ProxyMethodInvocation;
-import org.springframework.util.ReflectionUtils;
-import java.util.Set;
+import org.springframework.aop.framework.Advised;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.transaction.IllegalTransactionStateException;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionExecutionListener;
 import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.support.DefaultTransactionDefinition;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
-import java.lang.StackWalker.StackFrame;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Watches a running program. At a call on {@code this} it notes the transaction, makes the same
@@ -35,7 +35,8 @@ import java.lang.StackWalker.StackFrame;
  * way, and a chain is reported at its first bypass only. Only one thread runs at a time.
  */
 public final class Recorder implements AutoCloseable {
-  private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+  private static final StackWalker STACK =
+      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
   private static Recorder current;
 
   /** The connection of the open transaction, or null; and how many have begun, savepoints too. */
@@ -44,7 +45,8 @@ public final class Recorder implements AutoCloseable {
   /** A call on its way through a proxy, from a place in the program or (null) from outside. */
   private record Call(String rule, StackFrame place, State before) {}
 
-  private final JdbcConnectionPool pool = JdbcConnectionPool.create("jdbc:h2:mem:journal", "sa", "");
+  private final JdbcConnectionPool pool =
+      JdbcConnectionPool.create("jdbc:h2:mem:journal", "sa", "");
   private final Map<Object, Object> proxies = new IdentityHashMap<>();
   private final Set<Method> called = new HashSet<>();
   private final ThreadLocal<StackFrame> handedOverAt = new ThreadLocal<>();
@@ -100,7 +102,11 @@ public final class Recorder implements AutoCloseable {
 
   private boolean arrivedAt(Object self) {
     StackFrame callee = programFrame(0);
-    Method method = ReflectionUtils.findMethod(callee.getDeclaringClass(), callee.getMethodName(), callee.getMethodType().parameterArray());
+    Method method =
+        ReflectionUtils.findMethod(
+            callee.getDeclaringClass(),
+            callee.getMethodName(),
+            callee.getMethodType().parameterArray());
     if (!method.equals(entry)) {
       called.add(method);
     }
@@ -138,8 +144,12 @@ public final class Recorder implements AutoCloseable {
 
   /** The body of a refused method is still judged, in the state that the proxy accepts. */
   private Object proceedInTheOtherState(MethodInvocation invocation) throws Throwable {
-    int propagation = state().connection() == null ? TransactionDefinition.PROPAGATION_REQUIRED : TransactionDefinition.PROPAGATION_NOT_SUPPORTED;
-    TransactionStatus status = manager.getTransaction(new DefaultTransactionDefinition(propagation));
+    int propagation =
+        state().connection() == null
+            ? TransactionDefinition.PROPAGATION_REQUIRED
+            : TransactionDefinition.PROPAGATION_NOT_SUPPORTED;
+    TransactionStatus status =
+        manager.getTransaction(new DefaultTransactionDefinition(propagation));
     try {
       return invocation.proceed();
     } finally {
@@ -162,7 +172,10 @@ public final class Recorder implements AutoCloseable {
   /** A method reference has no frame of its own, so on another thread its hand-over stands in. */
   private StackFrame programFrame(int skipped) {
     return STACK
-        .walk(frames -> frames.filter(frame -> frame.getClassName().startsWith("app."))
+        .walk(
+            frames ->
+                frames
+                    .filter(frame -> frame.getClassName().startsWith("app."))
                     .filter(frame -> !frame.getClassName().contains("$$"))
                     .skip(skipped)
                     .findFirst())
@@ -178,13 +191,17 @@ public final class Recorder implements AutoCloseable {
     StackFrame place = call.place();
     if (place != null) {
       String folder = place.getDeclaringClass().getPackageName().replace('.', '/');
-      verdicts.add(new Verdict(call.rule(), folder + "/" + place.getFileName(), place.getLineNumber()));
+      verdicts.add(
+          new Verdict(call.rule(), folder + "/" + place.getFileName(), place.getLineNumber()));
     }
   }
 
   /** Programs ignore their arguments, so any value of the right type will do. */
   private static void invoke(Method method, Object receiver) {
-    Object[] arguments = Arrays.stream(method.getParameterTypes()).map(type -> type.isPrimitive() ? 0 : null).toArray();
+    Object[] arguments =
+        Arrays.stream(method.getParameterTypes())
+            .map(type -> type.isPrimitive() ? 0 : null)
+            .toArray();
     ReflectionUtils.makeAccessible(method);
     ReflectionUtils.invokeMethod(method, receiver, arguments);
   }

@@ -1,13 +1,14 @@
 package dev.proxylint.differential;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /**
  * One generated program: a package of the application that {@link #ROOT} configures.
  *
@@ -74,7 +75,8 @@ record Sample(long seed, SortedMap<String, List<String>> types) {
       """;
 
   private static final List<String> IMPORTS =
-      List.of("app.Journal",
+      List.of(
+          "app.Journal",
           "java.util.List",
           "java.util.Optional",
           "java.util.concurrent.CompletableFuture",
@@ -91,7 +93,8 @@ record Sample(long seed, SortedMap<String, List<String>> types) {
 
   /** The files of one application that holds all these samples. */
   static Map<String, String> application(List<Sample> samples) {
-    Map<String, String> files = new TreeMap<>(Map.of("app/App.java", ROOT, "app/Journal.java", JOURNAL));
+    Map<String, String> files =
+        new TreeMap<>(Map.of("app/App.java", ROOT, "app/Journal.java", JOURNAL));
     samples.forEach(sample -> files.putAll(sample.files()));
     return files;
   }

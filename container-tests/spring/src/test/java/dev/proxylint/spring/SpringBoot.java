@@ -1,18 +1,19 @@
 package dev.proxylint.spring;
 
-import org.springframework.boot.Banner;
-import org.springframework.stereotype.Component;
-import org.springframework.context.annotation.ComponentScan;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.Configuration;
 import dev.proxylint.harness.Container;
 import dev.proxylint.harness.Database;
-import org.springframework.core.io.DefaultResourceLoader;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import dev.proxylint.harness.Program;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.web.context.support.WebApplicationContextUtils;
+import org.springframework.boot.Banner;
 import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.stereotype.Component;
+import org.springframework.web.context.support.WebApplicationContextUtils;
+
 /**
  * Spring Boot with its JDBC starter and no web server. Only what Boot enables by itself is on. A
  * program with no {@code @ComponentScan} root gets one.

@@ -1,15 +1,17 @@
 package dev.proxylint.spring;
 
-import dev.proxylint.harness.PageProofs;
-import dev.proxylint.harness.Program;
-import dev.proxylint.api.RuleId;
 import static dev.proxylint.api.RuleId.SELF_INVOKED_ASYNC;
 import static dev.proxylint.api.RuleId.SELF_INVOKED_TRANSACTION;
-import dev.proxylint.harness.Scenario;
-import org.junit.jupiter.api.Test;
 import static dev.proxylint.harness.Outcome.gives;
 import static dev.proxylint.harness.Outcome.refused;
 import static dev.proxylint.harness.Scenario.rowsAfterFailedOrder;
+
+import dev.proxylint.api.RuleId;
+import dev.proxylint.harness.PageProofs;
+import dev.proxylint.harness.Program;
+import dev.proxylint.harness.Scenario;
+import org.junit.jupiter.api.Test;
+
 /** What the rule pages say that Spring Boot does otherwise than the bare framework. */
 class SpringBootTest {
   private static final String SELF_FIELD =
@@ -39,7 +41,8 @@ class SpringBootTest {
   @Test
   void asyncNeedsItsSwitch() throws Exception {
     try (Program program = goodExample(SELF_INVOKED_ASYNC)) {
-      gives(true).check(new SpringBoot(), program, app -> app.runsOnCallersThread("Signups", "register"));
+      gives(true)
+          .check(new SpringBoot(), program, app -> app.runsOnCallersThread("Signups", "register"));
     }
   }
 

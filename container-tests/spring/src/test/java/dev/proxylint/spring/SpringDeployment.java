@@ -1,13 +1,14 @@
 package dev.proxylint.spring;
 
-import java.util.concurrent.Callable;
-import org.springframework.context.ConfigurableApplicationContext;
 import dev.proxylint.harness.Container;
 import jakarta.servlet.http.HttpSession;
+import java.util.concurrent.Callable;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpSession;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+
 /** A refreshed application context. */
 record SpringDeployment(ConfigurableApplicationContext context) implements Container.Deployment {
   @Override

@@ -1,39 +1,40 @@
 package dev.proxylint.spring;
 
-import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import java.lang.annotation.Annotation;
-import java.util.Arrays;
-import org.springframework.context.annotation.Bean;
-import org.springframework.cache.CacheManager;
-import org.springframework.stereotype.Component;
-import org.springframework.context.annotation.ComponentScan;
-import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
-import org.springframework.context.annotation.Configuration;
 import dev.proxylint.harness.Container;
-import javax.sql.DataSource;
-import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import dev.proxylint.harness.Database;
-import org.springframework.context.annotation.EnableAspectJAutoProxy;
-import org.springframework.scheduling.annotation.EnableAsync;
-import org.springframework.cache.annotation.EnableCaching;
-import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
-import org.springframework.resilience.annotation.EnableResilientMethods;
-import org.springframework.transaction.annotation.EnableTransactionManagement;
+import dev.proxylint.harness.Program;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManagerFactory;
-import org.springframework.web.context.support.GenericWebApplicationContext;
-import org.springframework.orm.jpa.vendor.HibernateJpaVendorAdapter;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import javax.sql.DataSource;
+import org.springframework.cache.CacheManager;
+import org.springframework.cache.annotation.EnableCaching;
+import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
+import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.EnableAspectJAutoProxy;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.mock.web.MockServletContext;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean;
-import org.springframework.validation.beanvalidation.MethodValidationPostProcessor;
-import org.springframework.mock.web.MockServletContext;
-import java.lang.reflect.Modifier;
 import org.springframework.orm.jpa.persistenceunit.PersistenceManagedTypes;
+import org.springframework.orm.jpa.vendor.HibernateJpaVendorAdapter;
+import org.springframework.resilience.annotation.EnableResilientMethods;
+import org.springframework.scheduling.annotation.EnableAsync;
+import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
-import dev.proxylint.harness.Program;
+import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.validation.beanvalidation.MethodValidationPostProcessor;
+import org.springframework.web.context.support.GenericWebApplicationContext;
+
 /**
  * Spring Framework without Boot, on mock servlet objects. It supplies a data source, JdbcTemplate,
  * a transaction manager and, if the program has entities, Hibernate. All advice is switched on,

@@ -2,12 +2,13 @@ package dev.proxylint.spring;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.springframework.core.ConfigurableObjectInputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.session.StandardManager;
 import org.apache.catalina.session.StandardSession;
+import org.springframework.core.ConfigurableObjectInputStream;
+
 /** Tomcat's own sessions, stored and restored as Tomcat does it. No connector is opened. */
 final class TomcatSessions {
   private TomcatSessions() {}
