@@ -12,6 +12,7 @@
 
   <properties>
     <commonmark.version>0.33.0</commonmark.version>
+    <spring.version>7.1.0</spring.version>
   </properties>
 
   <dependencies>
@@ -77,6 +78,19 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The jars of the class path cases are compiled against Spring's real annotations. -->
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-context</artifactId>
+      <version>${spring.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-tx</artifactId>
+      <version>${spring.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
