@@ -18,6 +18,8 @@ public interface Container {
 
   Interception interception();
 
+  Idioms idioms();
+
   /** Scope annotations on a class and its members that it ignores or refuses. */
   List<Defect> ineffectiveScopes(JavaClass type);
 

@@ -6,10 +6,12 @@ import dev.proxylint.api.Member;
 import dev.proxylint.api.Place;
 import dev.proxylint.api.Related;
 import dev.proxylint.config.Configuration;
+import dev.proxylint.fix.Fixes;
 import dev.proxylint.flow.Application;
 import dev.proxylint.model.JavaSource;
 import dev.proxylint.model.Site;
 import dev.proxylint.rule.Draft;
+import dev.proxylint.rule.Repair;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -39,6 +41,7 @@ final class Publisher {
   private final Texts texts;
   private final Configuration configuration;
   private final boolean withFixes;
+  private final Fixes fixes;
   private final Map<Path, JavaSource> sources = new HashMap<>();
   private final Map<Path, Charset> encodings = new HashMap<>();
   private final Map<String, Integer> seen = new HashMap<>();
@@ -50,6 +53,7 @@ final class Publisher {
     this.texts = texts;
     this.configuration = configuration;
     this.withFixes = withFixes;
+    this.fixes = new Fixes(app, file -> texts.of(file).text());
     app.program().sources().forEach(source -> sources.put(source.path(), source));
   }
 
@@ -107,7 +111,14 @@ final class Publisher {
   }
 
   private List<Fix> fixes(Draft draft) {
-    return withFixes && draft.repair() != null ? List.of() : List.of();
+    Repair repair = draft.repair();
+    List<Fix> found = withFixes && repair != null ? fixes.of(repair).stream().toList() : List.of();
+    for (Fix fix : found) {
+      fix.edits()
+          .forEach(
+              edit -> encodings.computeIfAbsent(edit.path(), file -> texts.of(file).charset()));
+    }
+    return found;
   }
 
   private Place place(Site site) {

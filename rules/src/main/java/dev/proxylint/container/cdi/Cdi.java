@@ -3,6 +3,7 @@ package dev.proxylint.container.cdi;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Defect;
+import dev.proxylint.container.Idioms;
 import dev.proxylint.container.Interception;
 import dev.proxylint.container.Platform;
 import dev.proxylint.container.Wiring;
@@ -108,6 +109,11 @@ public final class Cdi implements Container {
   @Override
   public Interception interception() {
     return interception;
+  }
+
+  @Override
+  public Idioms idioms() {
+    return new CdiIdioms(containers);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.proxylint.container.ejb;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Defect;
+import dev.proxylint.container.Idioms;
 import dev.proxylint.container.Interception;
 import dev.proxylint.container.Platform;
 import dev.proxylint.container.Transaction;
@@ -72,6 +73,11 @@ public final class Ejb implements Container {
   @Override
   public String describe(Platform module) {
     return "EJB";
+  }
+
+  @Override
+  public Idioms idioms() {
+    return new EjbIdioms(containers);
   }
 
   @Override

@@ -3,8 +3,10 @@ package dev.proxylint.container.micronaut;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Defect;
+import dev.proxylint.container.Idioms;
 import dev.proxylint.container.Interception;
 import dev.proxylint.container.Platform;
+import dev.proxylint.container.StandardIdioms;
 import dev.proxylint.container.Wiring;
 import dev.proxylint.container.Wording;
 import dev.proxylint.resolve.JavaClass;
@@ -73,6 +75,11 @@ public final class Micronaut implements Container {
   @Override
   public Interception interception() {
     return interception;
+  }
+
+  @Override
+  public Idioms idioms() {
+    return new StandardIdioms(containers);
   }
 
   @Override

@@ -3,8 +3,10 @@ package dev.proxylint.container.quarkus;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Defect;
+import dev.proxylint.container.Idioms;
 import dev.proxylint.container.Interception;
 import dev.proxylint.container.Platform;
+import dev.proxylint.container.StandardIdioms;
 import dev.proxylint.container.Wiring;
 import dev.proxylint.container.Wording;
 import dev.proxylint.container.cdi.Cdi;
@@ -63,6 +65,11 @@ public final class Quarkus implements Container {
   @Override
   public Interception interception() {
     return interception;
+  }
+
+  @Override
+  public Idioms idioms() {
+    return new StandardIdioms(containers);
   }
 
   @Override

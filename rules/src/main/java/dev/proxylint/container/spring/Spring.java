@@ -3,6 +3,7 @@ package dev.proxylint.container.spring;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Defect;
+import dev.proxylint.container.Idioms;
 import dev.proxylint.container.Interception;
 import dev.proxylint.container.Platform;
 import dev.proxylint.container.Wiring;
@@ -124,6 +125,11 @@ public final class Spring implements Container {
   @Override
   public Interception interception() {
     return interception;
+  }
+
+  @Override
+  public Idioms idioms() {
+    return new SpringIdioms(this);
   }
 
   @Override

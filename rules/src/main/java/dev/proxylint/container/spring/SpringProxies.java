@@ -326,6 +326,10 @@ final class SpringProxies implements Interception {
     return containers.beans(type).stream().anyMatch(bean -> bean.origin() == Bean.Origin.TEST);
   }
 
+  boolean isSubclassed(JavaClass type) {
+    return proxyType(type) == ProxyType.SUBCLASS;
+  }
+
   private ProxyType proxyType(JavaClass type) {
     ProxyType known = proxyTypes.get(type);
     if (known == null) {
@@ -383,7 +387,7 @@ final class SpringProxies implements Interception {
   }
 
   /** Callback interfaces and interfaces with no method do not make Spring choose a JDK proxy. */
-  private static boolean countsAsInterface(JavaClass type) {
+  static boolean countsAsInterface(JavaClass type) {
     return type.isInterface()
         && (type.isInView() || CALLBACK_INTERFACES.stream().noneMatch(type::isA))
         && (!type.members().declared().isEmpty() || !type.hasKnownMembers());

@@ -1,0 +1,55 @@
+package dev.proxylint.container.cdi;
+
+import dev.proxylint.container.Bean;
+import dev.proxylint.container.Containers;
+import dev.proxylint.container.Lifetime;
+import dev.proxylint.container.StandardIdioms;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The code that Weld and OpenWebBeans accept. */
+final class CdiIdioms extends StandardIdioms {
+  CdiIdioms(Containers containers) {
+    super(containers);
+  }
+
+  /**
+   * The bean's own client proxy. Outside a normal scope there is none: injection is a cycle, and an
+   * {@code Instance} yields another object or, in Weld, one that is not intercepted.
+   */
+  @Override
+  public @Nullable Handle self(Bean bean, JavaMethod wanted, List<Type> views) {
+    String injector = injector(bean);
+    if (injector == null || !bean.proxied() || bean.lifetime().span() == Lifetime.Span.CUSTOM) {
+      return null;
+    }
+    for (Type view : views) {
+      List<Tag> qualifiers = qualifiers(bean, view);
+      if (qualifiers != null && (view.raw().isInView() || !qualifiers.isEmpty())) {
+        return Handle.of(injector, qualifiers, view, null);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable List<Tag> qualifiers(Bean wanted, Type as) {
+    return wanted.proxied() && !isProxyable(as.raw()) ? null : super.qualifiers(wanted, as);
+  }
+
+  /** The first injection point of a type is what makes the container check this. */
+  private boolean isProxyable(JavaClass type) {
+    if (type.isInterface() || !type.hasKnownMembers()) {
+      return true;
+    }
+    return !type.isFinal()
+        && type.members().effective().stream()
+            .noneMatch(method -> method.isFinal() && method.isVirtual())
+        && (containers.isInjectedByClass(type)
+            || type.members().constructors().stream()
+                .anyMatch(each -> each.parameters().isEmpty() && !each.isPrivate()));
+  }
+}
