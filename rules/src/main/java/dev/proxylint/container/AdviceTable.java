@@ -54,6 +54,17 @@ public final class AdviceTable {
     return names;
   }
 
+  /** The simple names of the annotations of one kind, in any container. */
+  public Set<String> namesOf(Advice.Kind kind) {
+    Set<String> names = new TreeSet<>();
+    SECTIONS.keySet().stream()
+        .flatMap(heading -> Table.words(heading).stream())
+        .flatMap(section -> rowsOf(section).entrySet().stream())
+        .filter(row -> row.getValue().kind() == kind)
+        .forEach(row -> names.add(row.getKey().substring(row.getKey().lastIndexOf('.') + 1)));
+    return names;
+  }
+
   private Map<String, Row> rowsOf(String section) {
     return rows.computeIfAbsent(section, this::read);
   }

@@ -1,40 +1,48 @@
 package dev.proxylint.engine;
 
+import dev.proxylint.flow.Application;
 import dev.proxylint.model.DeferredBody;
 import dev.proxylint.model.JavaSource;
-import dev.proxylint.model.JavaUnit;
 import dev.proxylint.model.MethodDecl;
 import dev.proxylint.model.TypeDecl;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** Parses, on spare threads, what the analysis is likely to ask for. It changes no result. */
 final class ReadAhead implements AutoCloseable {
   private final AtomicBoolean stopped = new AtomicBoolean();
+  private final Queue<Runnable> work = new ConcurrentLinkedQueue<>();
 
   /** The analysis goes through the files from the front, so these threads start at the back. */
-  ReadAhead(List<JavaSource> files, int threads) {
-    AtomicInteger remaining = new AtomicInteger(files.size() * 2);
-    for (int i = 0; i < threads && !files.isEmpty(); i++) {
-      Workers.start(
-          () -> {
-            for (int step = remaining.decrementAndGet();
-                step >= 0 && !stopped.get();
-                step = remaining.decrementAndGet()) {
-              JavaUnit unit = files.get(step % files.size()).unit();
-              if (step < files.size()) {
-                unit.types().forEach(this::bodies);
-              }
-            }
-            return true;
-          });
+  ReadAhead(Application app, int threads) {
+    if (threads < 1) {
+      return;
+    }
+    List<JavaSource> files = new ArrayList<>(app.annotatedFiles());
+    Collections.reverse(files);
+    files.forEach(file -> work.add(file::unit));
+    files.stream()
+        .filter(app.graph().dataLayer()::contains)
+        .forEach(file -> work.add(() -> file.unit().types().forEach(this::bodies)));
+    for (int i = 0; i < threads; i++) {
+      Workers.start(Executors.callable(this::drain));
     }
   }
 
   @Override
   public void close() {
     stopped.set(true);
+  }
+
+  private void drain() {
+    for (Runnable next = work.poll(); next != null && !stopped.get(); next = work.poll()) {
+      next.run();
+    }
   }
 
   private void bodies(TypeDecl type) {

@@ -104,8 +104,7 @@ public final class Run {
       Subjects subjects = new Subjects(app, judged, judged.size() <= FEW_FILES, judgesXml);
       Analysis analysis = new Analysis(app, subjects, request);
       try (ReadAhead ahead =
-          new ReadAhead(
-              subjects.isExhaustive() ? List.of() : app.annotatedFiles(), request.threads() - 1)) {
+          new ReadAhead(app, subjects.isExhaustive() ? 0 : request.threads() - 1)) {
         analysis.run(Analysis.allRules().stream().filter(rule -> isOn(rule.id())).toList());
       }
       List<String> remarks = request.verbose() ? new Remarks(app, subjects).all() : List.of();

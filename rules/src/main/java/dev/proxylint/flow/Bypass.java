@@ -85,7 +85,8 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
     List<Code.Catch> handlers = Handlers.around(call.routine(), call.invocation());
     for (Code.Catch handler : handlers) {
       if (Handlers.swallows(call.routine(), handler)) {
-        for (Map.Entry<Thrown, Trail> caught : app.exceptions().caught(call, handler).entrySet()) {
+        for (Map.Entry<Thrown, Trail> caught :
+            app.exceptions().caught(call, handler, true).entrySet()) {
           if (caught.getKey().afterWrite()
               && !caught.getKey().dooming()
               && wanted.rollback().rollsBack(caught.getKey().type())) {

@@ -7,31 +7,65 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What calls do to the database, followed to any depth on the same thread. */
+/** What calls do to the database on their own thread. */
 public final class Effects {
-  private final Reach<Access> reach = new Reach<>(Effects::define);
+  /** A write that lies more calls away is not a step that a method takes, but a side effect. */
+  private static final int MAX_CALLS_TO_STEP = 3;
+
+  /** Whatever calls with these names write, they do so in passing. */
+  private static final List<String> NO_STEP =
+      List.of(
+          "get",
+          "find",
+          "is",
+          "has",
+          "load",
+          "read",
+          "retrieve",
+          "check",
+          "validate",
+          "log",
+          "audit",
+          "flush");
+
+  private final Reach<Access> all =
+      new Reach<>((routine, sink) -> define(routine, call -> true, sink));
+  private final Reach<Access> steps =
+      Reach.within(
+          MAX_CALLS_TO_STEP - 1, (routine, sink) -> define(routine, Effects::isStep, sink));
 
   Effects() {}
 
-  /** What the body of a routine reads and writes. */
+  /** What the body of a routine reads and writes, at any depth. */
   public Map<Access, Trail> of(Routine routine) {
-    return reach.of(routine);
+    return all.of(routine);
   }
 
   /** What one call or lambda of a routine reads and writes, with the callbacks that it runs. */
   public Map<Access, Trail> at(Routine routine, Code node) {
-    return reach.evaluate(
-        sink -> {
-          if (node instanceof Code.Invocation invocation) {
-            direct(routine.at(invocation), sink);
-            routine.at(invocation).edges().forEach(edge -> follow(edge, sink));
-          }
-          for (Edge edge : routine.handovers()) {
-            if (edge.at() == node) {
-              follow(edge, sink);
-            }
-          }
-        });
+    return all.evaluate(sink -> define(routine, node, sink));
+  }
+
+  /** What a call is there to read and write: not what it does in passing, or far below. */
+  public Map<Access, Trail> stepAt(CallSite call) {
+    return isStep(call)
+        ? steps.evaluate(sink -> define(call.routine(), call.invocation(), sink))
+        : Map.of();
+  }
+
+  /**
+   * Whether a routine writes, or hands its work to an interface that nothing in view implements.
+   */
+  public boolean mayWrite(Routine routine) {
+    return of(routine).isEmpty()
+        ? routine.calls().stream()
+            .map(call -> call.callee().receiver().raw())
+            .anyMatch(
+                type ->
+                    type.isInView()
+                        && type.isInterface()
+                        && type.program().subtypes(type).isEmpty())
+        : first(of(routine), Access::isJoinedWrite) != null;
   }
 
   /** The trail to the nearest of some accesses that fits, or null. */
@@ -44,12 +78,46 @@ public final class Effects {
     return null;
   }
 
-  private static void define(Routine routine, Reach.Sink<Access> sink) {
-    routine.calls().forEach(call -> direct(call, sink));
-    routine.edges().forEach(edge -> follow(edge, sink));
+  private static boolean isStep(CallSite call) {
+    String name = call.name();
+    for (String prefix : NO_STEP) {
+      if (name.startsWith(prefix)
+          && (name.length() == prefix.length()
+              || Character.isUpperCase(name.charAt(prefix.length())))) {
+        return false;
+      }
+    }
+    return call.invocation() instanceof Code.Call;
+  }
+
+  private static void define(
+      Routine routine, Predicate<CallSite> followed, Reach.Sink<Access> sink) {
+    if (routine.mayReachData()) {
+      for (CallSite call : routine.calls()) {
+        if (followed.test(call)) {
+          direct(call, sink);
+        }
+      }
+      if (routine.hasCallbackToData()) {
+        routine.handovers().forEach(edge -> follow(edge, sink));
+      }
+    }
+  }
+
+  private static void define(Routine routine, Code node, Reach.Sink<Access> sink) {
+    if (node instanceof Code.Invocation invocation) {
+      direct(routine.at(invocation), sink);
+    }
+    if (routine.hasCallbackToData()) {
+      routine.handoversAt(node).forEach(edge -> follow(edge, sink));
+    }
   }
 
   private static void direct(CallSite call, Reach.Sink<Access> sink) {
+    if (!call.mayReachData()) {
+      return;
+    }
+    call.edges().forEach(edge -> follow(edge, sink));
     Access made = call.access();
     Access access = made == null ? null : made.before(call.shifts());
     if (access != null) {
@@ -68,30 +136,11 @@ public final class Effects {
   }
 
   private static void follow(Edge edge, Reach.Sink<Access> sink) {
-    if (!edge.to().method().invokesNothing()) {
+    if (edge.to().mayReachData()) {
       List<Shift> shifts = edge.allShifts();
       if (shifts.stream().noneMatch(Shift::detaches)) {
         sink.inherit(edge.to(), edge.hop(), access -> access.before(shifts));
       }
     }
-  }
-
-  /**
-   * Whether a routine writes, or hands its work to an interface that nothing in view implements.
-   */
-  public boolean mayWrite(Routine routine) {
-    return of(routine).isEmpty()
-        ? routine.calls().stream()
-            .anyMatch(
-                call ->
-                    call.edges().isEmpty()
-                        && call.callee().receiver().raw().isInView()
-                        && call.callee().receiver().raw().isInterface()
-                        && call.routine()
-                            .self()
-                            .program()
-                            .subtypes(call.callee().receiver().raw())
-                            .isEmpty())
-        : first(of(routine), Access::isJoinedWrite) != null;
   }
 }

@@ -19,12 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Which exceptions come out of calls, and what they have done to the transaction by then. */
 public final class Exceptions {
+  private static final int NEAR = 2;
   private static final int WROTE = 1;
   private static final int ROLLBACK_ONLY = 2;
 
@@ -37,9 +39,9 @@ public final class Exceptions {
           "Throwable");
 
   private final Effects effects;
-  private final Map<JavaClass, Reach<Thrown>> byHandler = new HashMap<>();
+  private final Map<List<Object>, Reach<Thrown>> byHandler = new HashMap<>();
   private final Map<Routine, Paths> writes = new HashMap<>();
-  private final Reach<Thrown> committing = reach(Exceptions::mayCommit);
+  private final Reach<Thrown> committing = new Reach<>(definition(Exceptions::mayCommit, true));
 
   Exceptions(Effects effects) {
     this.effects = effects;
@@ -56,15 +58,24 @@ public final class Exceptions {
         sink -> from(call.routine(), call.invocation(), Exceptions::mayCommit, sink));
   }
 
-  /** The exceptions of a call that a handler catches, before any other does. */
-  public Map<Thrown, Trail> caught(CallSite call, Code.Catch handler) {
+  /**
+   * The exceptions of a call that a handler catches, before any other does. For a handler that
+   * takes everything, only those count that are thrown a few calls away: it was not written for
+   * each throw in the depths of the application.
+   */
+  public Map<Thrown, Trail> caught(CallSite call, Code.Catch handler, boolean withWrites) {
     Map<Thrown, Trail> found = new LinkedHashMap<>();
     for (JavaClass handled : Handlers.typesOf(call.routine(), handler)) {
       // On its way any exception may become the one that an EJB container wraps it in.
       Predicate<Thrown> wanted =
           thrown -> thrown.mayBeCaughtBy(handled) || handled.isA("jakarta.ejb.EJBException");
       byHandler
-          .computeIfAbsent(handled, key -> reach(wanted))
+          .computeIfAbsent(
+              List.of(handled, withWrites),
+              key ->
+                  Handlers.isBroad(handled)
+                      ? Reach.within(NEAR, definition(wanted, withWrites))
+                      : new Reach<>(definition(wanted, withWrites)))
           .evaluate(sink -> from(call.routine(), call.invocation(), wanted, sink))
           .forEach(
               (thrown, trail) -> {
@@ -110,13 +121,13 @@ public final class Exceptions {
         : state;
   }
 
-  private Reach<Thrown> reach(Predicate<Thrown> wanted) {
-    return new Reach<>(
-        (routine, sink) -> {
-          for (Code node : routine.own()) {
-            from(routine, node, wanted, new Leaving(routine, node, sink));
-          }
-        });
+  private BiConsumer<Routine, Reach.Sink<Thrown>> definition(
+      Predicate<Thrown> wanted, boolean withWrites) {
+    return (routine, sink) -> {
+      for (Code node : routine.own()) {
+        from(routine, node, wanted, new Leaving(routine, node, withWrites, sink));
+      }
+    };
   }
 
   /** What one part of a routine throws. */
@@ -143,9 +154,7 @@ public final class Exceptions {
             sink);
       }
       call.edges().forEach(edge -> follow(edge, sink));
-      routine.handovers().stream()
-          .filter(edge -> edge.at() == node)
-          .forEach(edge -> follow(edge, sink));
+      routine.handoversAt(invocation).forEach(edge -> follow(edge, sink));
     }
   }
 
@@ -186,7 +195,7 @@ public final class Exceptions {
     if (method != null
         && !method.decl().thrown().isEmpty()
         && !method.owner().isInView()
-        && call.routine().handovers().stream().noneMatch(edge -> edge.at() == call.invocation())) {
+        && call.routine().handoversAt(call.invocation()).isEmpty()) {
       method.thrown().stream()
           .filter(type -> Rollback.isChecked(type) && !FORMAL.contains(type.simpleName()))
           .forEach(type -> found.add(new Thrown(type, false, false, false)));
@@ -252,9 +261,11 @@ public final class Exceptions {
   private final class Leaving implements Reach.Sink<Thrown> {
     private final Routine routine;
     private final Code node;
+    private final boolean withWrites;
     private final Reach.Sink<Thrown> sink;
 
-    Leaving(Routine routine, Code node, Reach.Sink<Thrown> sink) {
+    Leaving(Routine routine, Code node, boolean withWrites, Reach.Sink<Thrown> sink) {
+      this.withWrites = withWrites;
       this.routine = routine;
       this.node = node;
       this.sink = sink;
@@ -277,7 +288,7 @@ public final class Exceptions {
       if (thrown == null) {
         return null;
       }
-      boolean afterWrite = thrown.afterWrite() || hasWrittenBefore(routine, node);
+      boolean afterWrite = thrown.afterWrite() || (withWrites && hasWrittenBefore(routine, node));
       for (Code.Catch handler : Handlers.around(routine, node)) {
         if (Handlers.catches(routine, handler, thrown)) {
           Body body = routine.body();

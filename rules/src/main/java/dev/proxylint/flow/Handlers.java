@@ -7,9 +7,12 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.LibraryCall;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What the {@code catch} clauses of a routine catch, and what they do about it. */
 public final class Handlers {
+  private static final Pattern GIVING_UP = Pattern.compile("(?i)throw|propagate|rollback");
+
   private Handlers() {}
 
   /** The handlers around a part of a routine, in the order in which they are tried. */
@@ -59,9 +62,10 @@ public final class Handlers {
   }
 
   /** Whether a handler takes anything that is thrown, and so expects nothing in particular. */
-  public static boolean isBroad(Code.Catch handler) {
-    return handler.types().stream()
-        .allMatch(type -> type.simpleName().matches("Throwable|Exception|RuntimeException"));
+  static boolean isBroad(JavaClass handled) {
+    return handled.is("java.lang.Throwable")
+        || handled.is("java.lang.Exception")
+        || handled.is("java.lang.RuntimeException");
   }
 
   static List<JavaClass> typesOf(Routine routine, Code.Catch handler) {
@@ -82,8 +86,7 @@ public final class Handlers {
       return isThrow(node);
     }
     CallSite call = routine.at(invocation);
-    if (call.role() == LibraryCall.Role.ROLLBACK_ONLY
-        || call.name().matches("(?i).*(throw|propagate|rollback).*")) {
+    if (call.role() == LibraryCall.Role.ROLLBACK_ONLY || GIVING_UP.matcher(call.name()).find()) {
       return true;
     }
     boolean passesFailure =

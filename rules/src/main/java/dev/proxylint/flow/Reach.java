@@ -44,6 +44,15 @@ final class Reach<F> {
     this.definition = definition;
   }
 
+  /** Spreads facts over no more than so many edges, and visits nothing that lies further away. */
+  static <F> Reach<F> within(int edges, BiConsumer<Routine, Sink<F>> definition) {
+    Reach<F> nearer =
+        edges == 0 ? new Reach<>((routine, sink) -> {}) : within(edges - 1, definition);
+    return new Reach<>(
+        (routine, sink) ->
+            nearer.evaluate(parts -> definition.accept(routine, parts)).forEach(sink::add));
+  }
+
   /** The facts of a routine, nearest first. */
   Map<F, Trail> of(Routine routine) {
     if (!solved.containsKey(routine)) {

@@ -30,7 +30,7 @@ public final class Routine {
   private @Nullable List<Code> own;
   private @Nullable List<Shift> shifts;
   private @Nullable List<Edge> handovers;
-  private @Nullable List<Edge> edges;
+  private @Nullable Boolean callbackToData;
 
   Routine(
       CallGraph graph,
@@ -166,14 +166,34 @@ public final class Routine {
     return handovers;
   }
 
-  /** To everything that it causes to run. */
-  public List<Edge> edges() {
-    if (edges == null) {
-      List<Edge> all = new ArrayList<>(handovers());
-      calls().forEach(call -> all.addAll(call.edges()));
-      edges = all;
+  /** To the callbacks that one of its calls runs. */
+  public List<Edge> handoversAt(Code node) {
+    return handovers().isEmpty()
+        ? List.of()
+        : handovers().stream().filter(edge -> edge.at() == node).toList();
+  }
+
+  /** Whether its code may reach a database or a boundary, judged without a parse. */
+  public boolean mayReachData() {
+    return !method.invokesNothing()
+        && (graph.dataLayer().contains(method.owner().source())
+            || (self.isInView() && graph.dataLayer().contains(self.source())));
+  }
+
+  /** Whether one of the callbacks that it declares or creates may reach a database. */
+  public boolean hasCallbackToData() {
+    if (callbackToData == null) {
+      callbackToData =
+          own().stream()
+              .anyMatch(
+                  node ->
+                      node instanceof Code.Lambda inner
+                          ? closure(inner).hasCallbackToData()
+                              || closure(inner).calls().stream().anyMatch(CallSite::mayReachData)
+                          : node instanceof Code.New creation
+                              && (creation.body() != null || at(creation).mayReachData()));
     }
-    return edges;
+    return callbackToData;
   }
 
   /** The class of the instance that is {@code this} for code of a class around this routine. */

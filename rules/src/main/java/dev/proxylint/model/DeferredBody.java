@@ -5,6 +5,9 @@ import java.util.function.Supplier;
 
 /** A method body that is parsed on first use, and that can say without a parse what it invokes. */
 public final class DeferredBody implements Supplier<Code> {
+  /** Stands among the hashes for a lambda, a method reference or a {@code new}. */
+  public static final int CALLBACK = "new".hashCode();
+
   private final int[] invoked;
   private final Lazy<Code> code;
 

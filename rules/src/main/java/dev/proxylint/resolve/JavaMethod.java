@@ -151,6 +151,11 @@ public final class JavaMethod implements Element {
     return !(decl.body() instanceof DeferredBody) || mayInvoke(Set.of("catch".hashCode()));
   }
 
+  /** Whether the body may hold a lambda, a method reference or a {@code new}. */
+  public boolean mayHaveCallbacks() {
+    return !(decl.body() instanceof DeferredBody) || mayInvoke(Set.of(DeferredBody.CALLBACK));
+  }
+
   /** Whether the body may invoke a name with one of these hashes. */
   public boolean mayInvoke(Set<Integer> hashes) {
     boolean[] found = {false};

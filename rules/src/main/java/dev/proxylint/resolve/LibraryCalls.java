@@ -1,15 +1,22 @@
 package dev.proxylint.resolve;
 
+import dev.proxylint.model.Lazy;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** What the methods of libraries do: the table {@code calls.txt}, and the user's additions. */
 public final class LibraryCalls {
   private static final Map<String, List<Row>> BUILT_IN = load();
+
+  private static final Lazy<Set<String>> DATABASE_TYPES =
+      new Lazy<>(LibraryCalls::findDatabaseTypes);
 
   private final List<Row> own = new ArrayList<>();
   private final Map<JavaClass, List<Row>> byType = new HashMap<>();
@@ -28,6 +35,24 @@ public final class LibraryCalls {
                 own.add(new Row(JavaClass.keyOf(type), List.of(method), call(List.of(role))));
               }
             });
+  }
+
+  /** The simple names of the library types through which a database can be reached. */
+  public static Set<String> databaseTypes() {
+    return DATABASE_TYPES.get();
+  }
+
+  /** Whether a library type is one of those, or may hand one out. */
+  public boolean mayLeadToDatabase(JavaClass type) {
+    return hasOwnAccess()
+        || (type.origin() != JavaClass.Origin.PRIMITIVE
+            && type.ancestors().stream()
+                .anyMatch(each -> databaseTypes().contains(each.simpleName())));
+  }
+
+  /** Whether the user has named calls that read or write. */
+  public boolean hasOwnAccess() {
+    return own.stream().anyMatch(row -> row.call.touchesDatabase());
   }
 
   /** What the user says of a method; it may be one of the project's. */
@@ -70,6 +95,25 @@ public final class LibraryCalls {
     }
     rows.addAll(ofPackages);
     return rows;
+  }
+
+  private static Set<String> findDatabaseTypes() {
+    Set<String> direct = new HashSet<>();
+    BUILT_IN.forEach(
+        (type, rows) -> {
+          if (rows.stream().anyMatch(row -> row.call.touchesDatabase())) {
+            direct.add(type);
+          }
+        });
+    BUILT_IN.forEach(
+        (type, rows) -> {
+          if (rows.stream().anyMatch(row -> direct.contains(row.call.returns()))) {
+            direct.add(type);
+          }
+        });
+    return LibraryTypes.withSubtypes(direct).stream()
+        .map(name -> name.substring(name.lastIndexOf('.') + 1))
+        .collect(Collectors.toSet());
   }
 
   private static Map<String, List<Row>> load() {

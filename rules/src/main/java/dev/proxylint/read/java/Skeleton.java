@@ -1,5 +1,6 @@
 package dev.proxylint.read.java;
 
+import dev.proxylint.model.DeferredBody;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -97,6 +98,7 @@ final class Skeleton {
   /** Moves to the end of a body. Returns the hashes of the words that may name an invocation. */
   private int[] skipBody() {
     int[] names = new int[16];
+    boolean callbacks = false;
     int count = 0;
     int depth = 1;
     for (int previous = 0; depth > 0 && lexer.next() != Lexer.END; previous = lexer.token) {
@@ -108,8 +110,14 @@ final class Skeleton {
         names = count < names.length ? names : Arrays.copyOf(names, count * 2);
         names[count++] = lexer.hash;
       }
+      callbacks |=
+          token == Lexer.WORD
+              ? lexer.hash == DeferredBody.CALLBACK
+              : (previous == '-' && token == '>') || (previous == ':' && token == ':');
     }
-    return Arrays.copyOf(names, count);
+    names = Arrays.copyOf(names, count + (callbacks ? 1 : 0));
+    Arrays.fill(names, count, names.length, DeferredBody.CALLBACK);
+    return names;
   }
 
   private void copyThrough(char open, char close) {

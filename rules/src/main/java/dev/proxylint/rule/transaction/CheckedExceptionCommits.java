@@ -71,7 +71,8 @@ final class CheckedExceptionCommits implements Rule.OnClass {
 
   private static boolean isSneaky(Routine routine) {
     return routine.method().marks().has("lombok.SneakyThrows")
-        || routine.edges().stream()
+        || routine.calls().stream()
+            .flatMap(call -> call.edges().stream())
             .anyMatch(edge -> edge.to().method().marks().has("lombok.SneakyThrows"));
   }
 

@@ -23,19 +23,11 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A service method with no transaction makes several writes that each commit alone. */
 final class SplitTransaction implements Rule.OnClass {
   private static final int TWICE = 2;
-
-  /** A write that lies deeper than this is not one that the method makes, but a side effect. */
-  private static final int MAX_CALLS_TO_WRITE = 4;
-
-  private static final Pattern NO_STEP =
-      Pattern.compile(
-          "(get|find|is|has|load|read|retrieve|check|validate|log|audit|flush)([A-Z].*)?");
 
   @Override
   public RuleId id() {
@@ -50,7 +42,7 @@ final class SplitTransaction implements Rule.OnClass {
     for (Routine routine : app.graph().routinesOf(type)) {
       Transaction own = routine.transaction();
       if (routine.method().isInitializer()
-          || routine.method().invokesNothing()
+          || !routine.mayReachData()
           || (own != null && own.propagation() != Propagation.SUPPORTS)) {
         continue;
       }
@@ -79,15 +71,15 @@ final class SplitTransaction implements Rule.OnClass {
     List<Code> order = new ArrayList<>();
     for (CallSite call : routine.calls()) {
       Trail write =
-          call.isInOwnTransaction() || NO_STEP.matcher(call.name()).matches()
+          call.isInOwnTransaction()
               ? null
               : Effects.first(
-                  app.effects().at(routine, call.invocation()),
+                  app.effects().stepAt(call),
                   access ->
                       access.isJoinedWrite()
                           && !(access.demarcated() == Access.Demarcation.PROJECT
                               && isRepeated(routine, call)));
-      if (write != null && write.length() <= MAX_CALLS_TO_WRITE) {
+      if (write != null) {
         writes.put(call.invocation(), write);
         order.add(call.invocation());
         if (isEachOf(call)) {

@@ -18,16 +18,13 @@ import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** An exception is caught after it has already doomed the transaction. */
 final class SwallowedRollback implements Rule.OnClass {
-  /** A handler for everything was not written for a throw that lies deeper than this. */
-  private static final int MAX_CALLS_TO_THROW = 4;
 
   @Override
   public RuleId id() {
@@ -41,13 +38,16 @@ final class SwallowedRollback implements Rule.OnClass {
       return;
     }
     for (Routine top : app.graph().routinesOf(type)) {
-      for (Routine routine : top.method().mayCatch() ? top.withClosures() : List.<Routine>of()) {
-        Set<Variable> reported = new HashSet<>();
+      for (Routine routine :
+          top.method().mayCatch() && top.mayReachData() ? top.withClosures() : List.<Routine>of()) {
+        // One handler is one cause, however many calls it guards.
+        Map<Variable, Boolean> open = new HashMap<>();
         for (CallSite call : routine.calls()) {
           for (Code.Catch handler : Handlers.around(routine, call.invocation())) {
-            if (!reported.contains(handler.variable())
+            if (open.computeIfAbsent(handler.variable(), key -> goesOn(container, routine, handler))
+                && (call.mayReachData() || routine.hasCallbackToData())
                 && check(app, container, call, handler, findings)) {
-              reported.add(handler.variable());
+              open.put(handler.variable(), false);
             }
           }
         }
@@ -57,21 +57,10 @@ final class SwallowedRollback implements Rule.OnClass {
 
   private static boolean check(
       Application app, Container container, CallSite call, Code.Catch handler, Findings findings) {
-    Routine routine = call.routine();
-    // Where a doomed transaction ends quietly, a handler that gives up gets what it wants.
-    boolean quiet = container.interception().doom(routine.top().self()) == Interception.Doom.QUIET;
-    if ((quiet && Handlers.returns(routine, handler))
-        || !Handlers.swallows(routine, handler)
-        || Handlers.defers(routine, handler)) {
-      return false;
-    }
+    boolean quiet = isQuiet(container, call.routine());
     Trail failure =
-        app.exceptions().caught(call, handler).entrySet().stream()
-            .filter(
-                caught ->
-                    caught.getKey().dooming()
-                        && (!Handlers.isBroad(handler)
-                            || caught.getValue().length() <= MAX_CALLS_TO_THROW))
+        app.exceptions().caught(call, handler, false).entrySet().stream()
+            .filter(caught -> caught.getKey().dooming())
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse(null);
@@ -93,6 +82,17 @@ final class SwallowedRollback implements Rule.OnClass {
               "run the call in a transaction of its own (REQUIRES_NEW), check before calling, or let the exception out");
     }
     return path != null;
+  }
+
+  /** Where a doomed transaction ends quietly, a handler that returns gets what it wants. */
+  private static boolean goesOn(Container container, Routine routine, Code.Catch handler) {
+    return !(isQuiet(container, routine) && Handlers.returns(routine, handler))
+        && Handlers.swallows(routine, handler)
+        && !Handlers.defers(routine, handler);
+  }
+
+  private static boolean isQuiet(Container container, Routine routine) {
+    return container.interception().doom(routine.top().self()) == Interception.Doom.QUIET;
   }
 
   /** Whether the routine writes outside the guarded block, or goes through it again. */

@@ -30,14 +30,11 @@ final class TransactionAcrossThreads implements Rule.OnClass {
   public void check(Application app, JavaClass type, Findings findings) {
     for (Routine top :
         app.containers().of(type) == null ? List.<Routine>of() : app.graph().routinesOf(type)) {
-      for (Routine routine :
-          app.threads().mayHandOver(top.method()) ? top.withClosures() : List.<Routine>of()) {
-        for (Edge edge : routine.edges()) {
-          if (edge.movesThread()
-              && edge.at() instanceof Code.Invocation at
-              && !Uses.nameOf(at).startsWith("schedule")) {
-            check(app, edge, routine.at(at), findings);
-          }
+      for (Edge edge : app.threads().handoversIn(top)) {
+        if (edge.movesThread()
+            && edge.at() instanceof Code.Invocation at
+            && !Uses.nameOf(at).startsWith("schedule")) {
+          check(app, edge, edge.from().at(at), findings);
         }
       }
     }

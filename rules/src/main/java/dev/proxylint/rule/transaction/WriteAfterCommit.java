@@ -42,12 +42,9 @@ final class WriteAfterCommit implements Rule.OnClass {
       if (top.entry() == Entry.AFTER_COMMIT) {
         checkListener(app, container, top, findings);
       }
-      for (Routine routine :
-          app.threads().mayHandOver(top.method()) ? top.withClosures() : List.<Routine>of()) {
-        for (Edge edge : routine.handovers()) {
-          if (edge.runsAfterCommit()) {
-            checkWrites(app, container, edge.to(), edge.hop(), findings);
-          }
+      for (Edge edge : app.threads().handoversIn(top)) {
+        if (edge.runsAfterCommit()) {
+          checkWrites(app, container, edge.to(), edge.hop(), findings);
         }
       }
     }
