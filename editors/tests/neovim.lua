@@ -36,7 +36,7 @@ local function steps()
   expect('suppression', '17:16')
 
   -- Neovim 0.7 watches no files, so once the last edit is dealt with, only the poll can see this.
-  vim.wait(1500)
+  vim.wait(2500)
   vim.fn.writefile({ 'rules:', '  SelfInvokedTransaction: off' }, 'proxylint.yml')
   expect('file changed outside', '')
 end

@@ -108,7 +108,7 @@ final class Drafts {
     }
   }
 
-  private static List<Finding> unreadable(List<Finding> findings) {
+  static List<Finding> unreadable(List<Finding> findings) {
     return findings.stream().filter(finding -> finding.rule() == RuleId.UNREADABLE_SOURCE).toList();
   }
 }

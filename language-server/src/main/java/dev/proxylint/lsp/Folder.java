@@ -8,7 +8,9 @@ import dev.proxylint.api.Result;
 import dev.proxylint.config.ConfigurationReader;
 import dev.proxylint.report.Baseline;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is linted as one, with one configuration and one baseline: a folder, or a lone file. */
 final class Folder {
+  private record Answer(Map<Path, String> texts, List<Finding> findings) {}
+
+  private final Map<List<Path>, Answer> answers = new HashMap<>();
   private final Path root;
   private final Linter linter;
   private final boolean loneFile;
@@ -74,13 +79,30 @@ final class Folder {
   }
 
   private List<Finding> run(Request request, boolean walk) {
-    Result result = linter.lint(request.withDiskUnchanged(walked && !walk && !loneFile));
-    walked = true;
-    result.failures().forEach(editor::warnOnce);
+    boolean diskUnchanged = walked && !walk && !loneFile;
+    if (!diskUnchanged) {
+      answers.clear();
+    }
     Baseline accepted = baseline;
-    return result.findings().stream()
+    return findings(request.withDiskUnchanged(diskUnchanged)).stream()
         .filter(finding -> accepted == null || !accepted.contains(finding))
         .toList();
+  }
+
+  /** Most keys leave code half typed, and so lead back to texts that were linted before. */
+  private List<Finding> findings(Request request) {
+    Answer known = answers.get(request.paths());
+    if (known != null && !request.fixes() && known.texts().equals(request.texts())) {
+      return known.findings();
+    }
+    Result result = linter.lint(request);
+    walked = true;
+    result.failures().forEach(editor::warnOnce);
+    if (Drafts.unreadable(result.findings()).stream()
+        .noneMatch(finding -> request.texts().containsKey(finding.place().path()))) {
+      answers.put(request.paths(), new Answer(request.texts(), result.findings()));
+    }
+    return result.findings();
   }
 
   /** False if the configuration is wrong. A damaged baseline leaves the last good one in force. */

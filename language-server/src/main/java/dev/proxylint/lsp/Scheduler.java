@@ -33,8 +33,8 @@ final class Scheduler implements AutoCloseable {
   // These belong to the worker.
   private @Nullable Future<?> nextSweep;
   private boolean sweepDue;
-  private boolean walkDue;
-  private long pollAt = System.nanoTime();
+  private long walkAt = System.nanoTime();
+  private long idleAt = walkAt;
 
   Scheduler(Workspace workspace, Editor editor, Pace pace) {
     this.workspace = workspace;
@@ -56,6 +56,7 @@ final class Scheduler implements AutoCloseable {
     urgently(
         () -> {
           sweepDue = true;
+          idleAt = System.nanoTime() + pace.idle().toNanos();
           workspace.update(document);
           // Versions that were overtaken while they waited are not linted.
           if (newest.remove(document.path(), document)) {
@@ -65,23 +66,29 @@ final class Scheduler implements AutoCloseable {
   }
 
   void closed(Path path) {
-    urgently(() -> workspace.close(path));
+    urgently(
+        () -> {
+          sweepDue = true;
+          workspace.close(path);
+        });
     diskChanged();
   }
 
   void foldersChanged(List<Path> added, List<Path> removed) {
-    urgently(() -> workspace.changeFolders(added, removed));
-    diskChanged();
+    urgently(
+        () -> {
+          sweepDue = true;
+          workspace.changeFolders(added, removed);
+        });
   }
 
   /** Does not break off a sweep, or a build that keeps writing files would starve it. */
   void diskChanged() {
     worker.execute(
         () -> {
-          boolean planned = sweepDue;
-          sweepDue = true;
-          walkDue = true;
-          if (!planned) {
+          long now = System.nanoTime();
+          if (walkAt - now > 0) {
+            walkAt = now;
             planSweep();
           }
         });
@@ -122,20 +129,23 @@ final class Scheduler implements AutoCloseable {
     if (nextSweep != null) {
       nextSweep.cancel(false);
     }
-    long quiet = pace.quiet().toNanos();
-    long delay = sweepDue ? quiet : Math.max(quiet, pollAt - System.nanoTime());
+    long delay = Math.max(pace.quiet().toNanos(), sweepDue ? 0 : untilWalk());
     nextSweep = worker.schedule(this::sweep, delay, TimeUnit.NANOSECONDS);
+  }
+
+  private long untilWalk() {
+    long now = System.nanoTime();
+    return Math.max(walkAt - now, idleAt - now);
   }
 
   private void sweep() {
     long start = System.nanoTime();
-    boolean walk = walkDue || start - pollAt >= 0;
+    boolean walk = untilWalk() <= 0;
     if (guarded(() -> workspace.sweep(walk, () -> waiting.get() > 0 || worker.isShutdown()))) {
       sweepDue = false;
-      walkDue = false;
       if (walk) {
         long end = System.nanoTime();
-        pollAt = end + pace.pollAfter(Duration.ofNanos(end - start)).toNanos();
+        walkAt = end + pace.pollAfter(Duration.ofNanos(end - start)).toNanos();
       }
     }
     planSweep();

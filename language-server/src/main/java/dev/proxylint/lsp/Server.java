@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 /** Speaks the Language Server Protocol with one editor. Public API. */
 public final class Server {
   // A field, because the logging framework forgets the settings of a logger that nobody holds.
+  @SuppressWarnings("unused")
   private static final Logger PROTOCOL_LOG = withOneLineRecords("org.eclipse.lsp4j");
 
   private Server() {}
@@ -39,7 +40,7 @@ public final class Server {
       Launcher<LanguageClient> launcher =
           LSPLauncher.createServerLauncher(session, in, out, reader, messages -> messages);
       editor.connect(launcher.getRemoteProxy());
-      launcher.startListening();
+      var unused = launcher.startListening();
       // The one thread takes this up when the input has ended.
       reader.execute(session::exit);
       return session.awaitExit();

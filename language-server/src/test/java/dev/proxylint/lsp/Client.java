@@ -53,7 +53,8 @@ import org.eclipse.lsp4j.services.LanguageServer;
 /** An editor for tests, which talks to a server through pipes. */
 final class Client implements LanguageClient, AutoCloseable {
   /** Sweeps at once and never polls, so that no poll makes up for a missed update. */
-  static final Pace EAGER = new Pace(Duration.ofMillis(1), Duration.ofHours(1));
+  static final Pace EAGER =
+      new Pace(Duration.ofMillis(1), Duration.ofMillis(15), Duration.ofHours(1));
 
   private static final int PATIENCE_SECONDS = 60;
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
 /**
  * Types into random beans of a project, and times each key until its diagnostics have arrived over
- * the protocol. Pauses let sweeps start, so that some keys must break one off, as in real use.
+ * the protocol. Pauses let sweeps and walks start, so that some keys run into one, as in real use.
  */
 final class EditBenchmark {
   private static final Pattern BEAN =
@@ -96,7 +97,8 @@ final class EditBenchmark {
         file, client.change(file, new TextDocumentContentChangeEvent(new Range(at, at), typed)));
     millis.computeIfAbsent(kind, key -> new ArrayList<>()).add((System.nanoTime() - start) / 1e6);
     if (++edits % KEYS_PER_PAUSE == 0) {
-      Thread.sleep(Pace.DEFAULT.quiet().toMillis() + random.nextInt(500));
+      Duration pause = random.nextInt(5) == 0 ? Pace.DEFAULT.idle() : Pace.DEFAULT.quiet();
+      Thread.sleep(pause.toMillis() + random.nextInt(500));
     }
   }
 

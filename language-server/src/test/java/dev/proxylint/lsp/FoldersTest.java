@@ -96,7 +96,8 @@ class FoldersTest {
   @Test
   void changesOnDiskAreSeenWhenItDoesNot() throws Exception {
     Shop shop = Shop.in(root);
-    try (Client client = new Client(new Pace(Duration.ofMillis(1), Duration.ofMillis(20)), root)) {
+    try (Client client =
+        new Client(new Pace(Duration.ofMillis(1), Duration.ZERO, Duration.ofMillis(20)), root)) {
       client.awaitFindings(FINDING);
       Shop.write(shop.audited(), Shop.HARMLESS_AUDITED);
       client.awaitFindings();

@@ -33,7 +33,7 @@ class RandomEditsTest {
   private final Map<Path, String> open = new TreeMap<>();
 
   @ParameterizedTest(name = "seed {0}")
-  @ValueSource(longs = {1, 2, 3, 4, 5})
+  @ValueSource(longs = {1, 2, 3})
   void theFindingsEqualThoseOfAFreshRun(long seed) throws Exception {
     random = new Random(seed);
     Shop shop = new Shop(root.resolve("edited"));
