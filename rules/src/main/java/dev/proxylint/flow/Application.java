@@ -19,6 +19,7 @@ public final class Application {
   private final Effects effects;
   private final Exceptions exceptions;
   private final Tables tables;
+  private final Handovers handovers;
   private final Threads threads;
   private final Guards guards;
   private final Lazy<List<JavaSource>> interesting = new Lazy<>(this::findInteresting);
@@ -30,6 +31,7 @@ public final class Application {
     this.effects = new Effects();
     this.exceptions = new Exceptions(effects);
     this.tables = new Tables(effects);
+    this.handovers = new Handovers(graph);
     this.threads = new Threads(graph);
     this.guards = new Guards(graph);
   }
@@ -60,6 +62,10 @@ public final class Application {
 
   public Tables tables() {
     return tables;
+  }
+
+  public Handovers handovers() {
+    return handovers;
   }
 
   public Threads threads() {

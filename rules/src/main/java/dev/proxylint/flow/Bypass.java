@@ -30,6 +30,11 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
     READ_ONLY_TRANSACTION
   }
 
+  /** Whether the boundary would have thrown, whatever the method does. */
+  public boolean isRefusal() {
+    return loss == Loss.REFUSAL_WITHOUT || loss == Loss.REFUSAL_WITHIN;
+  }
+
   /** The gravest difference on any path to a call, or null if the boundary would change nothing. */
   public static @Nullable Bypass of(Application app, CallSite call, Transaction wanted) {
     if (wanted.propagation() == Propagation.SUPPORTS

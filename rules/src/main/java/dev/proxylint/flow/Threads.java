@@ -1,23 +1,16 @@
 package dev.proxylint.flow;
 
 import dev.proxylint.api.Related;
-import dev.proxylint.container.Advice;
 import dev.proxylint.container.Bean;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Entry;
 import dev.proxylint.container.Lifetime;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.JavaSource;
-import dev.proxylint.model.Lazy;
 import dev.proxylint.model.Word;
-import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.LibraryCall;
-import dev.proxylint.resolve.Program;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the paths on which code runs with no request, or with no session. */
@@ -26,8 +19,6 @@ public final class Threads {
   private final Reach<Lack> inside = new Reach<>(this::define);
 
   private final Reach<Boolean> unproxied = new Reach<>(this::defineUnproxied);
-
-  private final Lazy<Set<Integer>> asyncNames = new Lazy<>(this::findAsyncNames);
 
   /** What a thread does not have. */
   private enum Lack {
@@ -56,40 +47,6 @@ public final class Threads {
   /** A path on which a routine runs with no call through its bean's proxy under way, or null. */
   public @Nullable Trail outsideProxiedCall(Routine routine) {
     return unproxied.of(routine).get(true);
-  }
-
-  /**
-   * The edges by which a method and its closures may hand database work on: callbacks, async calls.
-   */
-  public List<Edge> handoversIn(Routine top) {
-    List<Edge> edges = new ArrayList<>();
-    boolean callsAsync = top.method().mayInvoke(asyncNames.get());
-    for (Routine routine :
-        top.mayReachData() && (callsAsync || top.method().mayHaveCallbacks())
-            ? top.withClosures()
-            : List.<Routine>of()) {
-      edges.addAll(routine.hasCallbackToData() ? routine.handovers() : List.of());
-      routine.calls().stream()
-          .filter(call -> asyncNames.get().contains(call.name().hashCode()))
-          .forEach(call -> edges.addAll(call.edges()));
-    }
-    return edges;
-  }
-
-  /** The hashes of the names of all methods that an annotation may make asynchronous. */
-  private Set<Integer> findAsyncNames() {
-    Program program = graph.containers().program();
-    Set<Integer> names = new HashSet<>();
-    for (JavaClass type :
-        program.classesIn(
-            program.filesAnnotated(graph.containers().adviceTable().namesOf(Advice.Kind.ASYNC)))) {
-      for (JavaClass bean : graph.contextsOf(type)) {
-        bean.members().effective().stream()
-            .filter(method -> graph.routine(bean, method).isAsync())
-            .forEach(method -> names.add(method.name().hashCode()));
-      }
-    }
-    return names;
   }
 
   private void defineUnproxied(Routine routine, Reach.Sink<Boolean> sink) {

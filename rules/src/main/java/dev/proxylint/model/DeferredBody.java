@@ -8,6 +8,9 @@ public final class DeferredBody implements Supplier<Code> {
   /** Stands among the hashes for a lambda, a method reference or a {@code new}. */
   public static final int CALLBACK = "new".hashCode();
 
+  /** Stands among the hashes for a {@code this} that is used as a value. */
+  public static final int THIS = "this".hashCode();
+
   private final int[] invoked;
   private final Lazy<Code> code;
 

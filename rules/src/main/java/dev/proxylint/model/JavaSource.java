@@ -49,7 +49,11 @@ public final class JavaSource {
   }
 
   public boolean has(Word word, String name) {
-    return Arrays.binarySearch(words, word.of(name)) >= 0;
+    return (word == Word.MENTIONED
+            && !name.isEmpty()
+            && name.charAt(0) >= 'a'
+            && name.charAt(0) <= 'z')
+        || Arrays.binarySearch(words, word.of(name)) >= 0;
   }
 
   public int wordCount() {

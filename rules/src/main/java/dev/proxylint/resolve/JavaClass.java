@@ -5,8 +5,11 @@ import dev.proxylint.model.Site;
 import dev.proxylint.model.TypeDecl;
 import dev.proxylint.model.TypeRef;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -271,6 +274,22 @@ public final class JavaClass implements Element {
       ancestors = List.copyOf(all);
     }
     return ancestors;
+  }
+
+  /** This class, then depth first its interfaces and last its superclass: how Spring searches. */
+  public List<JavaClass> interfacesFirst() {
+    Set<JavaClass> found = new LinkedHashSet<>();
+    for (Deque<JavaClass> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
+      JavaClass type = open.pop();
+      if (found.add(type)) {
+        List<JavaClass> parents =
+            new ArrayList<>(type.supertypes().stream().map(Type::raw).toList());
+        Collections.rotate(parents, type.superclass() == null ? 0 : -1);
+        Collections.reverse(parents);
+        parents.forEach(open::push);
+      }
+    }
+    return List.copyOf(found);
   }
 
   /** This class with its own type variables as arguments. */

@@ -156,6 +156,11 @@ public final class JavaMethod implements Element {
     return !(decl.body() instanceof DeferredBody) || mayInvoke(Set.of(DeferredBody.CALLBACK));
   }
 
+  /** Whether the body may use {@code this} as a value, where possible without a parse. */
+  public boolean mayPassThis() {
+    return !(decl.body() instanceof DeferredBody) || mayInvoke(Set.of(DeferredBody.THIS));
+  }
+
   /** Whether the body may invoke a name with one of these hashes. */
   public boolean mayInvoke(Set<Integer> hashes) {
     boolean[] found = {false};

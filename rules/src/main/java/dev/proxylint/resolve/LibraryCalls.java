@@ -1,6 +1,7 @@
 package dev.proxylint.resolve;
 
 import dev.proxylint.model.Lazy;
+import dev.proxylint.model.MethodDecl;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the methods of libraries do: the table {@code calls.txt}, and the user's additions. */
 public final class LibraryCalls {
@@ -53,6 +55,21 @@ public final class LibraryCalls {
   /** Whether the user has named calls that read or write. */
   public boolean hasOwnAccess() {
     return own.stream().anyMatch(row -> row.call.touchesDatabase());
+  }
+
+  /** The patterns of all methods with one of these roles; for a constructor, its class's name. */
+  public Set<String> namesWith(Set<LibraryCall.Role> roles) {
+    return Stream.concat(own.stream(), BUILT_IN.values().stream().flatMap(List::stream))
+        .filter(row -> roles.contains(row.call.role()))
+        .flatMap(
+            row ->
+                row.methods.stream()
+                    .map(
+                        name ->
+                            name.equals(MethodDecl.CONSTRUCTOR)
+                                ? row.type.substring(row.type.lastIndexOf('.') + 1)
+                                : name))
+        .collect(Collectors.toSet());
   }
 
   /** What the user says of a method; it may be one of the project's. */

@@ -31,6 +31,13 @@ public record Type(JavaClass raw, List<Type> arguments, int dimensions, String v
     return dimensions == 0 && raw.isA(name);
   }
 
+  /** Whether a lambda may have this type, as far as is known. */
+  public boolean mayBeFunction() {
+    return raw.hasKnownMembers()
+        ? raw.isInterface() && Functions.methodOf(raw) != null
+        : !raw.isConcrete();
+  }
+
   /** A type argument; unknown for a raw type. */
   public Type argument(int index) {
     return index < arguments.size() ? arguments.get(index) : raw.program().unknown();

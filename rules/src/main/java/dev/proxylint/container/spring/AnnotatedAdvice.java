@@ -53,13 +53,18 @@ final class AnnotatedAdvice {
   /** Spring looks at the method, what it overrides, its class and that class's supertypes. */
   List<Advice> find() {
     List<JavaMethod> declarations = type.members().declarationsOf(method);
-    List<Element> places = new ArrayList<>(declarations);
-    if (AdviceAnnotations.takesClassAdvice(method)) {
-      places.addAll(method.owner().ancestors());
-      declarations.stream()
-          .map(JavaMethod::owner)
-          .filter(owner -> !places.contains(owner))
-          .forEach(places::add);
+    List<Element> places = new ArrayList<>();
+    boolean withClasses = AdviceAnnotations.takesClassAdvice(method);
+    List<JavaClass> own = spring.searchOrder(method.owner());
+    for (JavaClass owner : own) {
+      declarations.stream().filter(each -> each.owner() == owner).forEach(places::add);
+    }
+    places.addAll(withClasses ? own : List.of());
+    // An interface that only a subclass adds is looked at last.
+    for (JavaMethod each : declarations) {
+      if (!own.contains(each.owner())) {
+        places.addAll(withClasses ? List.of(each, each.owner()) : List.of(each));
+      }
     }
     AdviceTable table = spring.containers.adviceTable();
     List<AdviceAnnotations.Found> found = AdviceAnnotations.on(table, Spring.SECTION, places);

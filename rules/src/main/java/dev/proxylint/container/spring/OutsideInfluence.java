@@ -51,6 +51,10 @@ final class OutsideInfluence {
       }
     }
     for (Mark mark : configuration.marks().merged()) {
+      // What a library's annotation is made of shows only with a class path, and is judged by name.
+      if (mark.written().site().line() == 0) {
+        continue;
+      }
       boolean foreign =
           switch (mark.written().simpleName()) {
             case "Import" ->

@@ -52,6 +52,7 @@ public final class Spring implements Container {
   final Advisors advisors;
   private final Wiring wiring;
   private final Interception interception;
+  private final Map<JavaClass, List<JavaClass>> searchOrders = new HashMap<>();
   private final Map<Path, Setup> setups = new HashMap<>();
   private final Map<Feature, List<JavaClass>> enablers = new EnumMap<>(Feature.class);
 
@@ -145,6 +146,11 @@ public final class Spring implements Container {
   @Override
   public String describe(Platform module) {
     return setup(module.module().directory()).toString();
+  }
+
+  /** The classes in which Spring looks for the annotations of a class, in its order. */
+  List<JavaClass> searchOrder(JavaClass type) {
+    return searchOrders.computeIfAbsent(type, JavaClass::interfacesFirst);
   }
 
   Program program() {

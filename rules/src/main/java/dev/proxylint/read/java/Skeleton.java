@@ -105,7 +105,10 @@ final class Skeleton {
       int token = lexer.token;
       depth += token == '{' ? 1 : token == '}' ? -1 : 0;
       if (previous == Lexer.WORD
-          ? token == '(' || token == '<' || token == ':'
+          ? token == '('
+              || token == '<'
+              || token == ':'
+              || (lexer.hash == DeferredBody.THIS && token != '.')
           : previous == ':' && token == Lexer.WORD) {
         names = count < names.length ? names : Arrays.copyOf(names, count * 2);
         names[count++] = lexer.hash;

@@ -11,7 +11,6 @@ import dev.proxylint.flow.Escapes;
 import dev.proxylint.flow.Hop;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.model.Code;
-import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
@@ -31,8 +30,8 @@ final class LeakedThis implements Rule.OnClass {
       return;
     }
     for (Routine top : app.graph().routinesOf(type)) {
-      Body body = top.body();
-      for (Code.This self : body.all(Code.This.class)) {
+      for (Code.This self :
+          top.method().mayPassThis() ? top.body().all(Code.This.class) : List.<Code.This>of()) {
         if (self.qualifier().isEmpty() && !self.isSuper()) {
           for (Escapes.Arrival use : new Escapes(app, type).callsOn(top.holding(self), self)) {
             check(app, type, self, use, findings);

@@ -29,7 +29,7 @@ final class SelfInvokedTransaction implements Rule.OnSelfCall {
     Bypass bypass = wanted == null ? null : Bypass.of(app, call.call(), wanted);
     if (wanted == null
         || bypass == null
-        || SkippedProxy.isIncidental(call)
+        || (SkippedProxy.isIncidental(call) && !bypass.isRefusal())
         || SkippedProxy.isNeedless(app, call.bean(), call.target(), call.advice())) {
       return;
     }

@@ -53,6 +53,9 @@ final class ScopeMismatch implements Rule.OnClass {
               .note(consequence(capture))
               .advise(remedy(capture))
               .lowerTo(Severity.WARNING, captured.lifetime().span() == Lifetime.Span.PROTOTYPE);
+      if (holder.origin() == Bean.Origin.XML) {
+        finding.because(holder.type().raw().site(), "the class that keeps it");
+      }
       if (capture.point() != null) {
         finding.repair(new Repair.UseProvider(capture.point(), captured));
       }

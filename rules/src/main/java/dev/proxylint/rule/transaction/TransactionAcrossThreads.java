@@ -30,7 +30,7 @@ final class TransactionAcrossThreads implements Rule.OnClass {
   public void check(Application app, JavaClass type, Findings findings) {
     for (Routine top :
         app.containers().of(type) == null ? List.<Routine>of() : app.graph().routinesOf(type)) {
-      for (Edge edge : app.threads().handoversIn(top)) {
+      for (Edge edge : app.handovers().in(top)) {
         if (edge.movesThread()
             && edge.at() instanceof Code.Invocation at
             && !Uses.nameOf(at).startsWith("schedule")) {

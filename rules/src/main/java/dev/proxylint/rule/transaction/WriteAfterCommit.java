@@ -42,7 +42,7 @@ final class WriteAfterCommit implements Rule.OnClass {
       if (top.entry() == Entry.AFTER_COMMIT) {
         checkListener(app, container, top, findings);
       }
-      for (Edge edge : app.threads().handoversIn(top)) {
+      for (Edge edge : app.handovers().in(top)) {
         if (edge.runsAfterCommit()) {
           checkWrites(app, container, edge.to(), edge.hop(), findings);
         }
