@@ -107,7 +107,6 @@ final class HtmlReport {
         <details class="finding %1$s" data-severity="%1$s" data-rule="%2$s" data-file="%3$s"%4$s>
         <summary><span class="severity">%1$s</span> <a href="#%2$s">%2$s</a>
         <strong>%5$s</strong> <span class="position">%6$s</span></summary>
-        <ol class="trail">
         """,
         finding.severity().id(),
         finding.rule().id(),
@@ -115,16 +114,15 @@ final class HtmlReport {
         finding.severity() == Severity.INFO ? "" : " open",
         markup(finding.message()),
         markup(report.position(finding.place())));
-    for (Related step : Trail.of(finding)) {
-      step(step, step.place().equals(finding.place()));
+    List<Related> trail = Trail.of(finding);
+    if (!Trail.passes(trail, finding.place())) {
+      steps("apart", List.of(Trail.own(finding)), finding);
     }
-    out.write("</ol>\n<ul class=\"causes\">\n");
-    for (Related related : finding.related()) {
-      if (related.role() == Role.CAUSE) {
-        step(related, false);
-      }
-    }
-    out.write("</ul>\n");
+    steps("trail", trail, finding);
+    steps(
+        "apart",
+        finding.related().stream().filter(each -> each.role() == Role.CAUSE).toList(),
+        finding);
     for (String note : finding.notes()) {
       print("<p>%s</p>\n", markup(note));
     }
@@ -134,15 +132,25 @@ final class HtmlReport {
     out.write("</details>\n");
   }
 
-  private void step(Related step, boolean reported) throws IOException {
+  private void steps(String style, List<Related> steps, Finding finding) throws IOException {
+    print("<ol class=\"%s\">\n", style);
+    for (Related step : steps) {
+      step(step, finding);
+    }
+    out.write("</ol>\n");
+  }
+
+  private void step(Related step, Finding finding) throws IOException {
     Place place = step.place();
+    boolean reported = step.role() != Role.CAUSE && place.equals(finding.place());
+    String drawing = drawing(step.role(), reported, finding);
     print(
         """
         <li%s><svg role="img" aria-label="%s"><use href="#step-%s"/></svg><div>%s \
         <span class="position" title="%s">%s:%s</span>""",
         reported ? " class=\"reported\"" : "",
-        caption(step.role()),
-        step.role().name().toLowerCase(Locale.ROOT),
+        drawing.replace('-', ' '),
+        drawing,
         markup(step.message()),
         markup(report.position(place)),
         markup(String.valueOf(place.path().getFileName())),
@@ -158,14 +166,15 @@ final class HtmlReport {
     out.write("</div></li>\n");
   }
 
-  private static String caption(Role role) {
+  /** A name in steps.svg. Most direct calls have no proxy to go around. */
+  private static String drawing(Role role, boolean reported, Finding finding) {
     return switch (role) {
-      case ENTRY -> "the path starts";
-      case DIRECT_CALL -> "a call around the proxy";
-      case PROXY_CALL -> "a call through the proxy";
-      case THREAD -> "on to another thread";
-      case EFFECT -> "what happens";
-      case CAUSE -> "why";
+      case ENTRY -> "entry";
+      case DIRECT_CALL -> reported && Trail.isBypass(finding) ? "around-proxy" : "direct";
+      case PROXY_CALL -> "through-proxy";
+      case THREAD -> "other-thread";
+      case EFFECT -> reported ? "finding" : "effect";
+      case CAUSE -> "cause";
     };
   }
 

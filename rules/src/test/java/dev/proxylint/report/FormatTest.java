@@ -157,7 +157,26 @@ class FormatTest {
         .containsOnlyOnce("</script>")
         .doesNotContain("<b a=", " src=", "<link")
         .contains("&lt;/script&gt;&lt;b a=&quot;&amp;&quot;&gt;100%s", "<mark>run</mark>")
-        .containsSubsequence("#step-entry", "#step-direct_call", "#step-effect", "#step-cause");
+        .containsSubsequence("#step-entry", "#step-around-proxy", "#step-effect", "#step-cause");
+  }
+
+  @Test
+  void htmlDrawsNoBypassForAPlainCallAndGuessesNoOrder() throws IOException {
+    Path file = folder.resolve("A.java");
+    result =
+        Samples.result(
+            Samples.finding(
+                RuleId.SWALLOWED_ROLLBACK,
+                new Place(file, 2, 1, 1),
+                "m",
+                "1",
+                new Related(new Place(file, 1, 1, 1), "starts", Role.ENTRY),
+                new Related(new Place(file, 5, 1, 1), "calls", Role.DIRECT_CALL),
+                new Related(new Place(file, 9, 1, 1), "throws", Role.EFFECT)));
+    assertThat(write(Format.HTML))
+        .doesNotContain("#step-around-proxy")
+        .containsSubsequence(
+            "<main>", "#step-finding", "</ol>", "#step-entry", "#step-direct", "#step-effect");
   }
 
   @ParameterizedTest
