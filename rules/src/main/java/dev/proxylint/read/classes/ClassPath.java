@@ -5,6 +5,8 @@ import dev.proxylint.model.Problem;
 import dev.proxylint.model.Site;
 import dev.proxylint.model.TypeDecl;
 import java.io.Closeable;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,19 +26,33 @@ import org.jspecify.annotations.Nullable;
 public final class ClassPath implements ClassSource, Closeable {
   private static final Map<String, Optional<TypeDecl>> JDK = new ConcurrentHashMap<>();
 
-  private final List<Path> folders = new ArrayList<>();
-  private final List<ZipFile> jars = new ArrayList<>();
+  /** No compiler writes a class this large, but a damaged jar may claim to hold one. */
+  private static final int MAX_CLASS_BYTES = 16 << 20;
+
+  /** A jar, or else a folder. */
+  private record Entry(Path path, @Nullable ZipFile jar) {
+    @Nullable InputStream open(String resource) throws IOException {
+      if (jar == null) {
+        File file = new File(path.toFile(), resource);
+        return file.isFile() ? new FileInputStream(file) : null;
+      }
+      ZipEntry found = jar.getEntry(resource);
+      return found == null ? null : jar.getInputStream(found);
+    }
+  }
+
+  private final List<Entry> entries = new ArrayList<>();
   private final Consumer<Problem> problems;
 
   /** Entries that do not exist are passed over, as Java does. */
-  public ClassPath(List<Path> entries, Consumer<Problem> problems) {
+  public ClassPath(List<Path> paths, Consumer<Problem> problems) {
     this.problems = problems;
-    for (Path entry : entries) {
+    for (Path entry : paths) {
       if (Files.isDirectory(entry)) {
-        folders.add(entry);
+        entries.add(new Entry(entry, null));
       } else if (Files.exists(entry) && !entry.toString().endsWith(".pom")) {
         try {
-          jars.add(new ZipFile(entry.toFile()));
+          entries.add(new Entry(entry, new ZipFile(entry.toFile())));
         } catch (IOException e) {
           problems.accept(new Problem(Site.startOf(entry), "it is no readable jar"));
         }
@@ -50,31 +66,26 @@ public final class ClassPath implements ClassSource, Closeable {
     if (binaryName.startsWith("java.") || binaryName.startsWith("javax.sql.")) {
       return JDK.computeIfAbsent(resource, ClassPath::fromJdk).orElse(null);
     }
-    Path origin = Path.of("");
-    try {
-      for (ZipFile jar : jars) {
-        ZipEntry entry = jar.getEntry(resource);
-        if (entry != null) {
-          origin = Path.of(jar.getName());
-          return read(jar.getInputStream(entry));
+    for (Entry entry : entries) {
+      try {
+        InputStream in = entry.open(resource);
+        if (in != null) {
+          return read(in);
         }
+      } catch (IOException | RuntimeException | StackOverflowError e) {
+        // ASM does not validate: damage shows as whatever it runs into.
+        problems.accept(new Problem(Site.startOf(entry.path), resource + " in it is damaged"));
       }
-      for (Path folder : folders) {
-        origin = folder;
-        if (new java.io.File(folder.toFile(), resource).isFile()) {
-          return read(Files.newInputStream(folder.resolve(resource)));
-        }
-      }
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      problems.accept(new Problem(Site.startOf(origin), resource + " in it is damaged"));
     }
     return null;
   }
 
   @Override
   public void close() throws IOException {
-    for (ZipFile jar : jars) {
-      jar.close();
+    for (Entry entry : entries) {
+      if (entry.jar != null) {
+        entry.jar.close();
+      }
     }
   }
 
@@ -90,7 +101,7 @@ public final class ClassPath implements ClassSource, Closeable {
 
   private static TypeDecl read(InputStream in) throws IOException {
     try (in) {
-      return ClassFileReader.read(in.readAllBytes());
+      return ClassFileReader.read(in.readNBytes(MAX_CLASS_BYTES));
     }
   }
 }

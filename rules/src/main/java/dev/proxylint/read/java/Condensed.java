@@ -1,20 +1,16 @@
 package dev.proxylint.read.java;
 
 import com.github.javaparser.JavaParser;
-import com.github.javaparser.ParseException;
 import com.github.javaparser.ParseResult;
-import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.Position;
-import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.Node;
-import dev.proxylint.model.Extent;
 import dev.proxylint.model.Problem;
-import dev.proxylint.model.Site;
-import dev.proxylint.read.text.UnreadableException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Java text on one line, without comments and needless blanks, and the way back to the file.
@@ -22,11 +18,16 @@ import java.util.regex.Pattern;
  */
 final class Condensed {
   private static final String OPERATORS = "+-*/%&|^<>=!:.?";
-  private static final ThreadLocal<JavaParser> PARSER = ThreadLocal.withInitial(Condensed::parser);
 
   private final JavaText text;
   private final int base;
   private final StringBuilder line = new StringBuilder();
+  private final Limits limits = new Limits();
+
+  /** What was cut out from between two braces, by the offset of the closing one. */
+  private final Map<Integer, List<Condensed>> pieces = new HashMap<>(0);
+
+  private @Nullable Problem refusal;
   private int[] here = new int[64];
   private int[] there = new int[64];
   private int runs;
@@ -50,6 +51,13 @@ final class Condensed {
 
   /** Adds the lexer's current token. */
   void add(Lexer lexer) {
+    String excess = limits.passedBy(lexer.token);
+    if (excess != null) {
+      refuse(lexer, excess);
+    }
+    if (refusal != null) {
+      return;
+    }
     if (lexer.start > lastEnd && wouldMerge(lexer)) {
       line.append(' ');
     }
@@ -70,27 +78,45 @@ final class Condensed {
     }
   }
 
+  int tokens() {
+    return limits.tokens();
+  }
+
+  /** Makes the parse fail at the lexer's current token, unless it fails before. */
+  void refuse(Lexer lexer, String cause) {
+    if (refusal == null) {
+      refusal = new Problem(text.site(base + lexer.start, 1), cause);
+    }
+  }
+
+  /** Starts a piece that is parsed on its own; the head makes a declaration of it. */
+  Condensed startPiece(String head) {
+    Condensed piece = new Condensed(text, base);
+    piece.insert(head);
+    return piece;
+  }
+
+  /** Adds the lexer's closing brace, before which these pieces belong. */
+  void close(Lexer lexer, List<Condensed> cutOut) {
+    add(lexer);
+    pieces.put(base + lexer.start, cutOut);
+  }
+
+  /** The pieces that belong before a node's closing brace. */
+  List<Condensed> piecesOf(Node node) {
+    return pieces.isEmpty() ? List.of() : pieces.getOrDefault(last(node), List.of());
+  }
+
   /** Parses the text with one of JavaParser's methods. */
-  <N extends Node> N parse(BiFunction<JavaParser, String, ParseResult<N>> how)
-      throws UnreadableException {
-    ParseResult<N> result = how.apply(PARSER.get(), line.toString());
-    if (result.isSuccessful()) {
-      return result.getResult().orElseThrow();
+  <N extends Node> N parse(BiFunction<JavaParser, String, ParseResult<N>> how) {
+    if (refusal != null) {
+      throw new NotJava(refusal);
     }
-    com.github.javaparser.Problem first = result.getProblem(0);
-    int column =
-        first.getLocation().flatMap(TokenRange::toRange).map(r -> r.begin.column).orElse(1);
-    String cause = "this is not valid Java";
-    Matcher lexical = Pattern.compile("^Lexical error.*?column (\\d+)").matcher(first.getMessage());
-    if (first.getCause().orElse(null) instanceof ParseException e && e.currentToken != null) {
-      column = e.currentToken.next.beginColumn;
-      String found = e.currentToken.next.image;
-      cause = "syntax error at " + (found.isEmpty() ? "the end" : "'" + abridged(found) + "'");
-    } else if (lexical.find()) {
-      column = Integer.parseInt(lexical.group(1));
-      cause = "a character or literal here is not valid Java";
+    ParseResult<N> result = Parsers.parse(how, line.toString(), tokens());
+    if (!result.isSuccessful()) {
+      throw new NotJava(Parsers.explain(result, column -> text.site(offset(column), 1)));
     }
-    throw new UnreadableException(new Problem(text.site(offset(column), 1), cause));
+    return result.getResult().orElseThrow();
   }
 
   /** Where a node starts in the file. */
@@ -103,19 +129,9 @@ final class Condensed {
     return offset(node.getEnd().orElse(Position.HOME).column);
   }
 
-  Site site(Node node, int length) {
-    return text.site(start(node), length);
-  }
-
-  /** The site of a node's last word. */
-  Site tail(Node node, int length) {
-    return text.site(offset(node.getEnd().orElse(Position.HOME).column - length + 1), length);
-  }
-
-  Extent extent(Node node) {
-    Site from = site(node, 0);
-    Site to = text.site(last(node), 0);
-    return new Extent(from.line(), from.column(), to.line(), to.column());
+  /** Where a node's last word starts in the file. */
+  int lastWord(Node node, int length) {
+    return offset(node.getEnd().orElse(Position.HOME).column - length + 1);
   }
 
   private int offset(int column) {
@@ -156,19 +172,5 @@ final class Condensed {
       }
     }
     line.append('"');
-  }
-
-  private static String abridged(String token) {
-    return token.length() > 40 ? token.substring(0, 40) + "..." : token;
-  }
-
-  private static JavaParser parser() {
-    ParserConfiguration configuration =
-        new ParserConfiguration()
-            .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25)
-            .setAttributeComments(false)
-            .setDetectOriginalLineSeparator(false);
-    configuration.getProcessors().clear();
-    return new JavaParser(configuration);
   }
 }

@@ -1,5 +1,6 @@
 package dev.proxylint.read.java;
 
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CallableDeclaration;
@@ -15,7 +16,6 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithImplements;
 import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -38,17 +38,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Summarises classes and their members. Nothing that it returns refers to the syntax tree. */
 final class DeclarationReader {
-  private final Condensed source;
+  private final Positions source;
   private final Map<Integer, int[]> emptied;
   private final ExpressionReader expressions;
 
-  DeclarationReader(Condensed source, Map<Integer, int[]> emptied) {
+  DeclarationReader(Positions source, Map<Integer, int[]> emptied) {
     this.source = source;
     this.emptied = emptied;
     this.expressions = new ExpressionReader(source, this);
   }
 
   TypeDecl type(TypeDeclaration<?> node, boolean inInterface) {
+    if (node.getNameAsString().equals(Copier.AROUND_ENUM)
+        && node.getMembers().isNonEmpty()
+        && node.getMember(0) instanceof EnumDeclaration local) {
+      return type(local, inInterface);
+    }
     TypeDecl.Kind kind = kindOf(node);
     Members members = new Members(kind);
     int modifiers = Syntax.modifiers(node.getModifiers());
@@ -68,7 +73,7 @@ final class DeclarationReader {
       supertypes.addAll(Syntax.types(type.getImplementedTypes()));
     }
     Site site = expressions.site(node.getName());
-    members.read(node.getMembers(), site);
+    members.read(node, node.getMembers(), site);
     return new TypeDecl(
         kind,
         node.getNameAsString(),
@@ -84,15 +89,15 @@ final class DeclarationReader {
         source.extent(node));
   }
 
-  TypeDecl anonymous(ObjectCreationExpr node, List<BodyDeclaration<?>> body, Site site) {
+  TypeDecl anonymous(Node node, TypeRef supertype, List<BodyDeclaration<?>> body, Site site) {
     Members members = new Members(TypeDecl.Kind.CLASS);
-    members.read(body, site);
+    members.read(node, body, site);
     return new TypeDecl(
         TypeDecl.Kind.CLASS,
         "",
         0,
         List.of(),
-        List.of(Syntax.type(node.getType())),
+        List.of(supertype),
         true,
         List.of(),
         members.fields,
@@ -141,7 +146,23 @@ final class DeclarationReader {
       inInterface = kind == TypeDecl.Kind.INTERFACE || kind == TypeDecl.Kind.ANNOTATION;
     }
 
-    void read(List<BodyDeclaration<?>> members, Site site) {
+    void read(Node owner, List<BodyDeclaration<?>> members, Site site) {
+      add(members);
+      source.forEachPiece(owner, piece -> add(((TypeDeclaration<?>) piece).getMembers()));
+      if (!initializers.isEmpty()) {
+        methods.add(
+            MethodDecl.implicit(
+                MethodDecl.INITIALIZER,
+                Modifier.PRIVATE,
+                TypeRef.VOID,
+                List.of(),
+                List.of(),
+                new Code.Sequence(initializers),
+                site));
+      }
+    }
+
+    private void add(List<BodyDeclaration<?>> members) {
       for (BodyDeclaration<?> member : members) {
         if (member instanceof FieldDeclaration field) {
           field.getVariables().forEach(variable -> field(field, variable));
@@ -160,17 +181,6 @@ final class DeclarationReader {
           types.add(type(nested, inInterface));
         }
       }
-      if (!initializers.isEmpty()) {
-        methods.add(
-            MethodDecl.implicit(
-                MethodDecl.INITIALIZER,
-                Modifier.PRIVATE,
-                TypeRef.VOID,
-                List.of(),
-                List.of(),
-                new Code.Sequence(initializers),
-                site));
-      }
     }
 
     void constant(EnumConstantDeclaration entry, String owner) {
@@ -185,6 +195,17 @@ final class DeclarationReader {
               null,
               site,
               Extent.NONE));
+      List<Code> arguments = expressions.all(entry.getArguments());
+      if (entry.getClassBody().isNonEmpty()) {
+        TypeRef type = TypeRef.of(owner);
+        TypeDecl body =
+            expressions.scoped(List.of(), () -> anonymous(entry, type, entry.getClassBody(), site));
+        initializers.add(new Code.New(type, arguments, body, false, site));
+      } else {
+        arguments.stream()
+            .filter(each -> !(each instanceof Code.Literal))
+            .forEach(initializers::add);
+      }
     }
 
     void components(RecordDeclaration record) {

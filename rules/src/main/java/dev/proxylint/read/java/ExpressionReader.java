@@ -9,20 +9,15 @@ import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.ArrayInitializerExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
-import com.github.javaparser.ast.expr.BooleanLiteralExpr;
 import com.github.javaparser.ast.expr.CastExpr;
-import com.github.javaparser.ast.expr.CharLiteralExpr;
 import com.github.javaparser.ast.expr.ClassExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
-import com.github.javaparser.ast.expr.DoubleLiteralExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.InstanceOfExpr;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.LiteralExpr;
-import com.github.javaparser.ast.expr.LiteralStringValueExpr;
-import com.github.javaparser.ast.expr.LongLiteralExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.NameExpr;
@@ -31,7 +26,6 @@ import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.RecordPatternExpr;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
-import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.expr.SuperExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
@@ -59,7 +53,7 @@ import java.util.function.Supplier;
 
 /** Summarises expressions, and binds each use of a local variable to its declaration. */
 final class ExpressionReader {
-  private final Condensed source;
+  private final Positions source;
   private final DeclarationReader declarations;
   private final StatementReader statements;
   private final Map<String, Variable> visible = new HashMap<>();
@@ -67,7 +61,7 @@ final class ExpressionReader {
   /** Each change to the visible variables with what it replaced, for undoing at a scope's end. */
   private final Deque<Map.Entry<String, Optional<Variable>>> changes = new ArrayDeque<>();
 
-  ExpressionReader(Condensed source, DeclarationReader declarations) {
+  ExpressionReader(Positions source, DeclarationReader declarations) {
     this.source = source;
     this.declarations = declarations;
     this.statements = new StatementReader(source, this, declarations);
@@ -132,7 +126,7 @@ final class ExpressionReader {
     } else if (node instanceof FieldAccessExpr field) {
       return new Code.Name(read(field.getScope()), field.getNameAsString().intern());
     } else if (node instanceof LiteralExpr literal) {
-      return literal(literal);
+      return Syntax.literal(literal);
     } else if (node instanceof ThisExpr self) {
       String qualifier = self.getTypeName().map(name -> name.asString()).orElse("");
       return new Code.This(qualifier, false, source.tail(node, "this".length()));
@@ -259,12 +253,19 @@ final class ExpressionReader {
 
   private Code creation(ObjectCreationExpr node) {
     Site site = node.getScope().isPresent() ? site(node.getType().getName()) : source.site(node, 3);
+    Code outer = node.getScope().map(this::read).orElse(null);
+    TypeRef type = Syntax.type(node.getType());
     List<Code> arguments = all(node.getArguments());
     TypeDecl body =
         node.getAnonymousClassBody()
-            .map(members -> scoped(List.of(), () -> declarations.anonymous(node, members, site)))
+            .map(
+                members ->
+                    scoped(List.of(), () -> declarations.anonymous(node, type, members, site)))
             .orElse(null);
-    return new Code.New(Syntax.type(node.getType()), arguments, body, false, site);
+    Code creation = new Code.New(type, arguments, body, false, site);
+    return outer == null || outer instanceof Code.Local || outer instanceof Code.This
+        ? creation
+        : new Code.Cast(type, new Code.Sequence(List.of(outer, creation)));
   }
 
   private Code lambda(LambdaExpr node) {
@@ -299,23 +300,5 @@ final class ExpressionReader {
     }
     String name = node.getNameAsString().intern();
     return new Annotation(name, values, source.site(node, name.length() + 1));
-  }
-
-  private static Code literal(LiteralExpr node) {
-    if (node instanceof StringLiteralExpr text) {
-      String value = text.getValue().replace("\\\"", "\"").replace("\\n", "\n");
-      return new Code.Literal("java.lang.String", value);
-    }
-    if (node instanceof LiteralStringValueExpr number) {
-      String value = number.getValue();
-      String type = node instanceof CharLiteralExpr ? "char" : "int";
-      if (node instanceof DoubleLiteralExpr) {
-        type = value.endsWith("f") || value.endsWith("F") ? "float" : "double";
-      }
-      return new Code.Literal(node instanceof LongLiteralExpr ? "long" : type, value);
-    }
-    return node instanceof BooleanLiteralExpr truth
-        ? new Code.Literal("boolean", String.valueOf(truth.getValue()))
-        : new Code.Literal("null", "null");
   }
 }

@@ -77,7 +77,8 @@ public final class JavaReader {
     try {
       Skeleton skeleton = new Skeleton(new JavaText(file.path(), text.read()));
       CompilationUnit tree = skeleton.condensed.parse(JavaParser::parse);
-      DeclarationReader reader = new DeclarationReader(skeleton.condensed, skeleton.emptied);
+      DeclarationReader reader =
+          new DeclarationReader(new Positions(skeleton.condensed), skeleton.emptied);
       List<TypeDecl> types = new ArrayList<>();
       for (TypeDeclaration<?> type : tree.getTypes()) {
         types.add(reader.type(type, false));
@@ -85,6 +86,8 @@ public final class JavaReader {
       return new JavaUnit(skeleton.imports, skeleton.staticImports, types, null);
     } catch (UnreadableException e) {
       return JavaUnit.unreadable(e.problem());
+    } catch (NotJava e) {
+      return JavaUnit.unreadable(e.problem);
     } catch (StackOverflowError e) {
       return JavaUnit.unreadable(tooDeep(Site.startOf(file.path())));
     }
@@ -95,10 +98,10 @@ public final class JavaReader {
     try {
       Condensed condensed = Skeleton.body(text, open, close);
       var wrapper = condensed.parse(JavaParser::parseBodyDeclaration);
-      return new DeclarationReader(condensed, Map.of())
+      return new DeclarationReader(new Positions(condensed), Map.of())
           .body(wrapper.asConstructorDeclaration().getBody(), parameters);
-    } catch (UnreadableException e) {
-      return new Code.Unreadable(e.problem());
+    } catch (NotJava e) {
+      return new Code.Unreadable(e.problem);
     } catch (StackOverflowError e) {
       return new Code.Unreadable(tooDeep(text.site(open, 1)));
     }

@@ -12,13 +12,15 @@ final class JavaText {
 
   private final Path path;
   private final String written;
+  private final boolean escaped;
   private final String translated;
   private final Lazy<int[]> lineStarts = new Lazy<>(this::findLineStarts);
 
   JavaText(Path path, String written) {
     this.path = path;
     this.written = written;
-    this.translated = written.contains("\\u") ? translate(written) : written;
+    this.escaped = written.contains("\\u");
+    this.translated = escaped ? translate(written) : written;
   }
 
   int length() {
@@ -36,7 +38,20 @@ final class JavaText {
     int[] starts = lineStarts.get();
     int found = Arrays.binarySearch(starts, offset);
     int line = found >= 0 ? found : -found - 2;
-    return new Site(path, line + 1, offset - starts[line] + 1, length);
+    return new Site(path, line + 1, offset - starts[line] + 1, writtenLength(offset, length));
+  }
+
+  private int writtenLength(int offset, int length) {
+    if (!escaped) {
+      return length;
+    }
+    int end = offset;
+    for (int counted = 0; counted < length && end < translated.length(); counted++) {
+      do {
+        end++;
+      } while (end < translated.length() && translated.charAt(end) == FILLER);
+    }
+    return end - offset;
   }
 
   private int[] findLineStarts() {

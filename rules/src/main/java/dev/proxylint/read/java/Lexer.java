@@ -98,26 +98,18 @@ final class Lexer {
   boolean declaresType(int previous) {
     return previous != '.'
         && (is("class") || is("interface") || is("enum") || is("record"))
-        && peek() == WORD
-        && !startsWith("instanceof");
-  }
-
-  /** From an opening bracket, moves to the one that closes it. */
-  void skipTo(char close) {
-    int open = token;
-    for (int depth = 1; depth > 0 && token != END; ) {
-      next();
-      depth += token == open ? 1 : token == close ? -1 : 0;
-    }
+        && precedesName();
   }
 
   char charAt(int at) {
     return at < chars.length ? chars[at] : ' ';
   }
 
-  private boolean startsWith(String word) {
-    return new String(chars, end, Math.min(word.length() + 2, chars.length - end))
-        .startsWith(" " + word + " ");
+  /** A variable may be called {@code record}. */
+  private boolean precedesName() {
+    Lexer ahead = new Lexer(chars, comments);
+    ahead.end = end;
+    return ahead.next() == WORD && !ahead.is("instanceof") && !(is("record") && ahead.is("when"));
   }
 
   private int found(int kind, int until) {
@@ -143,14 +135,14 @@ final class Lexer {
   }
 
   private int literal(int from, char quote) {
-    boolean block = quote == '"' && charAt(from + 1) == '"' && charAt(from + 2) == '"';
-    for (int at = from + (block ? 3 : 1); at < chars.length; at++) {
+    boolean block = quote == '"' && startsThreeQuotes(from);
+    for (int at = (block ? after(after(from)) : from) + 1; at < chars.length; at++) {
       char c = chars[at];
       if (c == '\\') {
         at = after(at);
       } else if (block) {
-        if (c == '"' && charAt(at + 1) == '"' && charAt(at + 2) == '"') {
-          return found(TEXT_BLOCK, at + 3);
+        if (c == '"' && startsThreeQuotes(at)) {
+          return found(TEXT_BLOCK, after(after(at)) + 1);
         }
       } else if (c == quote) {
         return found(LITERAL, at + 1);
@@ -159,6 +151,10 @@ final class Lexer {
       }
     }
     return found(UNCLOSED, chars.length);
+  }
+
+  private boolean startsThreeQuotes(int at) {
+    return charAt(after(at)) == '"' && charAt(after(after(at))) == '"';
   }
 
   private int after(int at) {

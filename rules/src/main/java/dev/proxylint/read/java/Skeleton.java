@@ -1,6 +1,7 @@
 package dev.proxylint.read.java;
 
 import dev.proxylint.model.DeferredBody;
+import dev.proxylint.model.MethodDecl;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +13,13 @@ import java.util.Map;
  * asked about, so each is parsed on its own when it is.
  */
 final class Skeleton {
+  /** A tree takes some 500 bytes a token, so a generated class is parsed a piece at a time. */
+  private static final int PIECE_TOKENS = 20_000;
+
+  private static final Map<String, String> HEADS = Map.of("enum", " X{;", "record", " X(){");
+  private static final int SUPER = "super".hashCode();
+  private static final int ENUM = "enum".hashCode();
+
   final Condensed condensed;
   final List<String> imports = new ArrayList<>();
   final List<String> staticImports = new ArrayList<>();
@@ -20,11 +28,15 @@ final class Skeleton {
   final Map<Integer, int[]> emptied = new HashMap<>();
 
   private final Lexer lexer;
+  private final Copier copier;
 
   Skeleton(JavaText text) {
     condensed = new Condensed(text, 0);
     lexer = new Lexer(text.chars(0, text.length()), false);
-    members(false);
+    copier = new Copier(lexer);
+    while (member(condensed, false)) {
+      // Each turn copies one top-level declaration.
+    }
   }
 
   /** One method's body, as the body of a constructor: there every statement is allowed. */
@@ -32,67 +44,62 @@ final class Skeleton {
     Condensed body = new Condensed(text, open);
     body.insert("X()");
     Lexer lexer = new Lexer(text.chars(open, Math.min(close + 1, text.length())), false);
-    for (int previous = 0; lexer.next() != Lexer.END; previous = lexer.token) {
-      copy(lexer, previous, body);
-    }
+    lexer.next();
+    body.add(lexer);
+    new Copier(lexer).copyThrough(body);
     return body;
   }
 
-  /** JavaParser refuses local enums. They can hold no bean, so an empty class stands in. */
-  private static void copy(Lexer lexer, int previous, Condensed out) {
-    if (lexer.is("enum") && lexer.declaresType(previous)) {
-      lexer.next();
-      out.insert(" class " + lexer.text() + "{");
-      while (lexer.token != '{' && lexer.token != Lexer.END) {
-        lexer.next();
+  /** Copies members up to and including the brace that ends their class. */
+  private void members(Condensed own, String keyword) {
+    List<Condensed> pieces = new ArrayList<>(0);
+    Condensed out = own;
+    for (boolean first = true; member(out, first && keyword.equals("enum")); first = false) {
+      if (out.tokens() > PIECE_TOKENS && lexer.peek() != '}') {
+        out.insert(out == own ? "" : "}");
+        out = own.startPiece(keyword + HEADS.getOrDefault(keyword, " X{"));
+        pieces.add(out);
       }
-      lexer.skipTo('}');
     }
-    out.add(lexer);
+    if (out != own) {
+      own.close(lexer, pieces);
+    }
   }
 
-  /** Copies members up to and including the brace that ends their class. */
-  private void members(boolean isEnum) {
-    boolean inValue = isEnum;
-    boolean inTypeHead = false;
-    boolean inEnumHead = false;
+  /** Copies one member, or all constants of an enum. Returns false at the end of their class. */
+  private boolean member(Condensed out, boolean isConstants) {
+    boolean inValue = isConstants;
+    String keyword = null;
     boolean hasParameters = false;
     boolean inAnnotation = false;
     for (int previous = 0; lexer.next() != Lexer.END; previous = lexer.token) {
       if (previous != '.' && (lexer.is("import") || lexer.is("package"))) {
-        header();
+        header(out);
         continue;
       }
-      if (!inValue && lexer.declaresType(previous)) {
-        inTypeHead = true;
-        inEnumHead = lexer.is("enum");
+      if (!inValue && keyword == null && lexer.declaresType(previous)) {
+        keyword = (previous == '@' ? "@" : "") + lexer.text();
       }
-      inValue |= lexer.token == '=' || (hasParameters && lexer.is("default"));
-      boolean namePart =
-          lexer.token == '.' || (lexer.token == Lexer.WORD && previous != Lexer.WORD);
-      hasParameters |= lexer.token == '(' && !inAnnotation;
-      inAnnotation = lexer.token == '@' || (inAnnotation && namePart);
-      condensed.add(lexer);
-      boolean ended = lexer.token == ';' || (lexer.token == '{' && !inValue);
-      if (lexer.token == '}') {
-        return;
-      } else if (lexer.token == '(') {
-        copyThrough('(', ')');
-      } else if (lexer.token == '{' && inTypeHead) {
-        members(inEnumHead);
-      } else if (lexer.token == '{' && hasParameters && !inValue) {
+      int token = lexer.token;
+      inValue |= token == '=' || (hasParameters && lexer.is("default"));
+      boolean namePart = token == '.' || (token == Lexer.WORD && previous != Lexer.WORD);
+      hasParameters |= token == '(' && !inAnnotation;
+      inAnnotation = token == '@' || (inAnnotation && namePart);
+      out.add(lexer);
+      if (token == '{' && keyword != null) {
+        members(out, keyword);
+      } else if (token == '{' && hasParameters && !inValue) {
         int open = lexer.start;
         emptied.put(open, skipBody());
-        condensed.add(lexer);
-      } else if (lexer.token == '{') {
-        copyThrough('{', '}');
+        out.add(lexer);
+      } else if (token == '{' || token == '(') {
+        copier.copyThrough(out);
       }
-      if (ended) {
-        inValue = false;
-        inTypeHead = false;
-        hasParameters = false;
+      if (token == '}' || token == ';' || (token == '{' && !inValue)) {
+        return token != '}';
       }
     }
+    return false;
   }
 
   /** Moves to the end of a body. Returns the hashes of the words that may name an invocation. */
@@ -101,17 +108,18 @@ final class Skeleton {
     boolean callbacks = false;
     int count = 0;
     int depth = 1;
+    // After ::<T>, and in a local enum, what is invoked need not stand before a bracket.
+    boolean takesAll = false;
     for (int previous = 0; depth > 0 && lexer.next() != Lexer.END; previous = lexer.token) {
       int token = lexer.token;
+      int hash = lexer.hash;
       depth += token == '{' ? 1 : token == '}' ? -1 : 0;
-      if (previous == Lexer.WORD
-          ? token == '('
-              || token == '<'
-              || token == ':'
-              || (lexer.hash == DeferredBody.THIS && token != '.')
-          : previous == ':' && token == Lexer.WORD) {
+      takesAll |= (previous == ':' && token == '<') || (token == Lexer.WORD && hash == ENUM);
+      boolean afterName = previous == Lexer.WORD && (token == '(' || token == '<' || token == ':' || (hash == DeferredBody.THIS && token != '.'));
+      if (afterName || (token == Lexer.WORD && (previous == ':' || takesAll))) {
+        boolean constructs = token == '(' && (hash == DeferredBody.THIS || hash == SUPER);
         names = count < names.length ? names : Arrays.copyOf(names, count * 2);
-        names[count++] = lexer.hash;
+        names[count++] = constructs ? MethodDecl.CONSTRUCTOR.hashCode() : hash;
       }
       callbacks |=
           token == Lexer.WORD
@@ -123,16 +131,8 @@ final class Skeleton {
     return names;
   }
 
-  private void copyThrough(char open, char close) {
-    int depth = 1;
-    for (int previous = open; depth > 0 && lexer.next() != Lexer.END; previous = lexer.token) {
-      depth += lexer.token == open ? 1 : lexer.token == close ? -1 : 0;
-      copy(lexer, previous, condensed);
-    }
-  }
-
   /** Takes out an import or the package line. What is malformed stays, for the parser to name. */
-  private void header() {
+  private void header(Condensed out) {
     int start = lexer.start;
     boolean isImport = lexer.is("import");
     lexer.next();
@@ -153,7 +153,7 @@ final class Skeleton {
     if (lexer.token != ';' || !isImport) {
       lexer.end = start;
       lexer.next();
-      condensed.add(lexer);
+      out.add(lexer);
     } else if (isModule) {
       imports.addAll(exportsOf(name.toString()));
     } else {

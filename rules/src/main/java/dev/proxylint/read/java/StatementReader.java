@@ -40,11 +40,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Summarises statements as sequences, branches, loops, tries and exits. */
 final class StatementReader {
-  private final Condensed source;
+  private final Positions source;
   private final ExpressionReader expressions;
   private final DeclarationReader declarations;
 
-  StatementReader(Condensed source, ExpressionReader expressions, DeclarationReader declarations) {
+  StatementReader(Positions source, ExpressionReader expressions, DeclarationReader declarations) {
     this.source = source;
     this.expressions = expressions;
     this.declarations = declarations;
@@ -54,7 +54,7 @@ final class StatementReader {
     if (node instanceof ExpressionStmt statement) {
       return expressions.read(statement.getExpression());
     } else if (node instanceof BlockStmt block) {
-      return scoped(() -> sequence(block.getStatements()));
+      return scoped(() -> block(block));
     } else if (node instanceof IfStmt choice) {
       Code condition = expressions.read(choice.getCondition());
       Code then = read(choice.getThenStmt());
@@ -87,13 +87,18 @@ final class StatementReader {
       Site site = source.site(node, call.isThis() ? "this".length() : "super".length());
       Code target = new Code.This("", !call.isThis(), site);
       List<Code> arguments = expressions.all(call.getArguments());
-      return new Code.Call(target, MethodDecl.CONSTRUCTOR, arguments, false, site);
+      Code constructs = new Code.Call(target, MethodDecl.CONSTRUCTOR, arguments, false, site);
+      return call.getExpression()
+          .map(outer -> pair(expressions.read(outer), constructs))
+          .orElse(constructs);
     } else if (node instanceof SynchronizedStmt guarded) {
       return pair(expressions.read(guarded.getExpression()), read(guarded.getBody()));
     } else if (node instanceof LabeledStmt labeled) {
       return read(labeled.getStatement());
     } else if (node instanceof AssertStmt check) {
-      return expressions.read(check.getCheck());
+      Code condition = expressions.read(check.getCheck());
+      Code message = check.getMessage().map(expressions::read).orElse(Code.NOTHING);
+      return new Code.Branch(condition, List.of(Code.NOTHING, message), false);
     } else if (node instanceof LocalClassDeclarationStmt local) {
       return scoped(
           () -> new Code.LocalType(declarations.type(local.getClassDeclaration(), false)));
@@ -125,6 +130,16 @@ final class StatementReader {
           }
           return new Code.Branch(selector, arms, true);
         });
+  }
+
+  private Code block(BlockStmt node) {
+    if (node.getStatements().isNonEmpty()) {
+      return sequence(node.getStatements());
+    }
+    List<Code> cutOut = new ArrayList<>(0);
+    source.forEachPiece(
+        node, piece -> cutOut.add(read(piece.asConstructorDeclaration().getBody())));
+    return cutOut.isEmpty() ? new Code.Sequence(List.of()) : cutOut.get(0);
   }
 
   private Code forEach(ForEachStmt loop) {

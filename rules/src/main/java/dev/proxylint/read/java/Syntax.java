@@ -1,6 +1,13 @@
 package dev.proxylint.read.java;
 
 import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.expr.BooleanLiteralExpr;
+import com.github.javaparser.ast.expr.CharLiteralExpr;
+import com.github.javaparser.ast.expr.DoubleLiteralExpr;
+import com.github.javaparser.ast.expr.LiteralExpr;
+import com.github.javaparser.ast.expr.LiteralStringValueExpr;
+import com.github.javaparser.ast.expr.LongLiteralExpr;
+import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.type.ArrayType;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
@@ -9,6 +16,7 @@ import com.github.javaparser.ast.type.PrimitiveType;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.VoidType;
 import com.github.javaparser.ast.type.WildcardType;
+import dev.proxylint.model.Code;
 import dev.proxylint.model.TypeParameter;
 import dev.proxylint.model.TypeRef;
 import java.lang.reflect.Modifier;
@@ -16,7 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Translates the parts of a syntax tree that have no position: types and modifiers. */
+/** Translates the parts of a syntax tree that have no position: types, modifiers and literals. */
 final class Syntax {
   private Syntax() {}
 
@@ -72,6 +80,32 @@ final class Syntax {
           };
     }
     return bits;
+  }
+
+  static Code literal(LiteralExpr node) {
+    if (node instanceof StringLiteralExpr text) {
+      return new Code.Literal("java.lang.String", unescaped(text.getValue()));
+    }
+    if (node instanceof LiteralStringValueExpr number) {
+      String value = number.getValue();
+      String type = node instanceof CharLiteralExpr ? "char" : "int";
+      if (node instanceof DoubleLiteralExpr) {
+        type = value.endsWith("f") || value.endsWith("F") ? "float" : "double";
+      }
+      return new Code.Literal(node instanceof LongLiteralExpr ? "long" : type, value);
+    }
+    return node instanceof BooleanLiteralExpr truth
+        ? new Code.Literal("boolean", String.valueOf(truth.getValue()))
+        : new Code.Literal("null", "null");
+  }
+
+  private static String unescaped(String written) {
+    try {
+      return written.indexOf('\\') < 0 ? written : written.translateEscapes();
+    } catch (IllegalArgumentException e) {
+      // JavaParser lets a few escapes pass that the compiler will refuse.
+      return written;
+    }
   }
 
   /** Maps a list into one that takes little room: most have one element or none. */

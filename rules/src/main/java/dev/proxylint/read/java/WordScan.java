@@ -10,9 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a file: its package, types and words, and any damage that needs no parser. */
 final class WordScan {
-  /** JavaParser recurses on brackets, and its look-ahead is quadratic in their depth. */
-  static final int MAX_NESTING = 500;
-
+  private static final int NOT_THERE = Integer.MIN_VALUE;
   private static final int NEW = "new".hashCode();
   private static final int CLASS = "class".hashCode();
   private static final int INTERFACE = "interface".hashCode();
@@ -30,16 +28,24 @@ final class WordScan {
 
   private final JavaText text;
   private final Lexer lexer;
-  private final int[] open = new int[MAX_NESTING];
+  private final int[] open = new int[Limits.NESTING];
   private int depth;
-  private int[] words = new int[512];
-  private int count;
+  private final WordSet words = new WordSet();
 
   private int previous;
   private int previousHash;
   private boolean mayBeCall;
   private boolean inTypeHead;
   private int angles;
+
+  /** The words before the last few {@code <}, so that {@code Box<T>::new} creates a Box. */
+  private final int[] generics = new int[64];
+
+  /** From {@code ::} to its name, and from {@code new} to its bracket, the angles at the start. */
+  private int referenceAngles = NOT_THERE;
+
+  private int creationAngles = NOT_THERE;
+  private int referenced;
 
   WordScan(JavaText text) {
     this.text = text;
@@ -59,15 +65,7 @@ final class WordScan {
   }
 
   int[] words() {
-    int[] found = new int[count];
-    int next = 0;
-    for (int word : words) {
-      if (word != 0) {
-        found[next++] = word;
-      }
-    }
-    Arrays.sort(found);
-    return found;
+    return words.sorted();
   }
 
   private void word() {
@@ -78,21 +76,25 @@ final class WordScan {
       packageName = isPackage ? name : packageName;
       return;
     }
-    if (hash == NEW && previous != ':') {
+    boolean isNew = hash == NEW && lexer.is("new");
+    if (angles == referenceAngles) {
+      add(isNew ? Word.CREATED.of(referenced) : Word.CALLED.of(hash));
+      referenceAngles = NOT_THERE;
+    } else if (isNew) {
       qualifiedName(Word.CREATED, false);
+      creationAngles = lexer.token == '(' ? NOT_THERE : angles;
       return;
-    }
-    if (previous == ':' && lexer.start > 1 && endsReference()) {
-      add(hash == NEW ? Word.CREATED.of(previousHash) : Word.CALLED.of(hash));
-    } else if (hash == NEW) {
-      qualifiedName(Word.CREATED, false);
-      return;
+    } else if (angles == creationAngles) {
+      add(Word.CREATED.of(hash));
     }
     if ((hash == CLASS || hash == INTERFACE || hash == ENUM || hash == RECORD)
         && lexer.declaresType(previous)) {
       lexer.next();
       if (depth == 0) {
         typeNames.add(lexer.text());
+      }
+      if (hash == ENUM) {
+        add(Word.CREATED.of(lexer.hash));
       }
       inTypeHead = true;
       angles = 0;
@@ -103,14 +105,6 @@ final class WordScan {
     mayBeCall = previous != Lexer.WORD || Arrays.binarySearch(BEFORE_CALL, previousHash) >= 0;
     previousHash = lexer.hash;
     advance();
-  }
-
-  private boolean endsReference() {
-    int at = lexer.start - 1;
-    while (at > 1 && lexer.chars[at] <= ' ') {
-      at--;
-    }
-    return lexer.chars[at - 1] == ':';
   }
 
   private void symbol() {
@@ -125,24 +119,35 @@ final class WordScan {
         if (previous == Lexer.WORD && mayBeCall) {
           add(Word.CALLED.of(previousHash));
         }
+        // An annotation's bracket may stand between new and the class.
+        creationAngles = previous == '@' ? creationAngles : NOT_THERE;
         push();
       }
       case '{' -> {
         inTypeHead &= depth > 0 && lexer.chars[open[depth - 1]] == '(' && previous != Lexer.WORD;
         push();
       }
-      case '[' -> push();
+      case '[' -> {
+        creationAngles = angles == creationAngles ? NOT_THERE : creationAngles;
+        push();
+      }
+      case ':' -> {
+        if (previous == ':') {
+          referenceAngles = angles;
+          referenced = previousHash;
+        }
+      }
       case ')' -> pop('(');
       case '}' -> pop('{');
       case ']' -> pop('[');
       case '<' -> {
-        angles++;
+        generics[angles++ & (generics.length - 1)] = previousHash;
         if (lexer.charAt(lexer.start + 6) == '<'
             && new String(lexer.chars, lexer.start, 7).equals("<<<<<<<")) {
           fail(lexer.start, "a merge conflict starts here");
         }
       }
-      case '>' -> angles--;
+      case '>' -> previousHash = generics[--angles & (generics.length - 1)];
       case Lexer.UNCLOSED ->
           fail(
               lexer.start,
@@ -164,13 +169,13 @@ final class WordScan {
     if (use == null && lexer.is("static")) {
       lexer.next();
     }
-    String name = "";
+    StringBuilder name = wanted ? new StringBuilder() : null;
     int prefix = 0;
     for (int segment = 0; lexer.token == Lexer.WORD; segment++) {
       mention();
       previousHash = lexer.hash;
-      if (wanted) {
-        name = segment == 0 ? lexer.text() : name + "." + lexer.text();
+      if (name != null) {
+        name.append(segment == 0 ? "" : ".").append(lexer.text());
       } else if (segment < 3) {
         prefix = segment == 0 ? lexer.hash : extend(prefix * 31 + '.');
         if (segment > 0 || lexer.peek() == '.') {
@@ -186,7 +191,7 @@ final class WordScan {
       add(use.of(previousHash));
     }
     previous = '@';
-    return name;
+    return name == null ? "" : name.toString();
   }
 
   private int extend(int hash) {
@@ -199,7 +204,7 @@ final class WordScan {
 
   private void mention() {
     char first = lexer.chars[lexer.start];
-    if (first > 'z' || (first < 'a' && first > '9')) {
+    if (first > 'z' || (first < 'a' && (first > '9' || first == '$'))) {
       add(Word.MENTIONED.of(lexer.hash));
     }
   }
@@ -210,8 +215,8 @@ final class WordScan {
   }
 
   private void push() {
-    if (depth == MAX_NESTING) {
-      fail(lexer.start, "brackets are nested more than " + MAX_NESTING + " deep");
+    if (depth == Limits.NESTING) {
+      fail(lexer.start, "brackets are nested more than " + Limits.NESTING + " deep");
     } else {
       open[depth++] = lexer.start;
     }
@@ -232,23 +237,6 @@ final class WordScan {
   }
 
   private void add(int word) {
-    int[] table = words;
-    int slot = (word >>> 12) & (table.length - 1);
-    while (table[slot] != 0) {
-      if (table[slot] == word) {
-        return;
-      }
-      slot = (slot + 1) & (table.length - 1);
-    }
-    table[slot] = word;
-    if (++count * 2 > table.length) {
-      words = new int[table.length * 4];
-      count = 0;
-      for (int old : table) {
-        if (old != 0) {
-          add(old);
-        }
-      }
-    }
+    words.add(word);
   }
 }

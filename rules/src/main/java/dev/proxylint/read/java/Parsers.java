@@ -1,0 +1,68 @@
+package dev.proxylint.read.java;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParseException;
+import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.Token;
+import com.github.javaparser.TokenRange;
+import com.github.javaparser.ast.Node;
+import dev.proxylint.model.Problem;
+import dev.proxylint.model.Site;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** JavaParser at its fastest sound settings, one for each thread, and its errors in plain words. */
+final class Parsers {
+  private static final int MANY_TOKENS = 50_000;
+  private static final ThreadLocal<JavaParser> PARSER = ThreadLocal.withInitial(Parsers::create);
+
+  private Parsers() {}
+
+  static <N extends Node> ParseResult<N> parse(
+      BiFunction<JavaParser, String, ParseResult<N>> how, String text, int tokens) {
+    if (tokens < MANY_TOKENS) {
+      return how.apply(PARSER.get(), text);
+    }
+    // Large trees take turns in the heap, and a parser would keep its last tokens.
+    synchronized (Parsers.class) {
+      return how.apply(create(), text);
+    }
+  }
+
+  /** The first error of a text that has one line. */
+  static Problem explain(ParseResult<?> failed, IntFunction<Site> siteOfColumn) {
+    com.github.javaparser.Problem first = failed.getProblem(0);
+    if (first.getCause().orElse(null) instanceof ParseException e && e.currentToken != null) {
+      Token found = e.currentToken.next;
+      return new Problem(
+          siteOfColumn.apply(found.beginColumn),
+          "syntax error at " + (found.image.isEmpty() ? "the end" : quoted(found.image)));
+    }
+    Matcher lexical = Pattern.compile("^Lexical error.*?column (\\d+)").matcher(first.getMessage());
+    if (lexical.find()) {
+      return new Problem(
+          siteOfColumn.apply(Integer.parseInt(lexical.group(1))),
+          "a character or literal here is not valid Java");
+    }
+    int column =
+        first.getLocation().flatMap(TokenRange::toRange).map(r -> r.begin.column).orElse(1);
+    return new Problem(siteOfColumn.apply(column), "this is not valid Java");
+  }
+
+  private static String quoted(String token) {
+    return "'" + (token.length() > 40 ? token.substring(0, 40) + "..." : token) + "'";
+  }
+
+  private static JavaParser create() {
+    ParserConfiguration configuration =
+        new ParserConfiguration()
+            .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25)
+            .setAttributeComments(false)
+            .setDetectOriginalLineSeparator(false);
+    configuration.getProcessors().clear();
+    return new JavaParser(configuration);
+  }
+}
