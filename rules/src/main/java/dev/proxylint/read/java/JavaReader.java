@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Turns the text of a Java file into facts. Safe to call from many threads. */
@@ -47,9 +48,9 @@ public final class JavaReader {
   public static void warmUp() {
     String text =
         "@A(b = C.D) class X<T> extends Y { int i = 1; void m(T t) { if (t != null) n(new X(), () -> \"\"); } }";
-    parse(new JavaFile(Path.of(""), Path.of(""), 0), () -> text)
-        .types()
-        .forEach(type -> type.methods().forEach(method -> method.body().get()));
+    for (TypeDecl type : parse(new JavaFile(Path.of(""), Path.of(""), 0), () -> text).types()) {
+      type.methods().forEach(method -> Objects.requireNonNull(method.body().get()));
+    }
   }
 
   /** The comments of a file. */

@@ -115,7 +115,12 @@ final class Skeleton {
       int hash = lexer.hash;
       depth += token == '{' ? 1 : token == '}' ? -1 : 0;
       takesAll |= (previous == ':' && token == '<') || (token == Lexer.WORD && hash == ENUM);
-      boolean afterName = previous == Lexer.WORD && (token == '(' || token == '<' || token == ':' || (hash == DeferredBody.THIS && token != '.'));
+      boolean afterName =
+          previous == Lexer.WORD
+              && (token == '('
+                  || token == '<'
+                  || token == ':'
+                  || (hash == DeferredBody.THIS && token != '.'));
       if (afterName || (token == Lexer.WORD && (previous == ':' || takesAll))) {
         boolean constructs = token == '(' && (hash == DeferredBody.THIS || hash == SUPER);
         names = count < names.length ? names : Arrays.copyOf(names, count * 2);
@@ -123,7 +128,7 @@ final class Skeleton {
       }
       callbacks |=
           token == Lexer.WORD
-              ? lexer.hash == DeferredBody.CALLBACK
+              ? hash == DeferredBody.CALLBACK || hash == ENUM
               : (previous == '-' && token == '>') || (previous == ':' && token == ':');
     }
     names = Arrays.copyOf(names, count + (callbacks ? 1 : 0));

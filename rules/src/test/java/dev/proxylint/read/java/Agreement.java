@@ -104,6 +104,7 @@ final class Agreement {
       }
     } else if (code instanceof Code.New creation) {
       read.add(fact("new", "", creation.site()));
+      expectAnnounced(DeferredBody.CALLBACK, "a callback", announced);
       if (creation.type().dimensions() == 0) {
         expectAnnounced(creation.type().simpleName(), announced);
         expect(Word.CREATED, creation.type().simpleName());
@@ -113,6 +114,8 @@ final class Agreement {
       }
     } else if (code instanceof Code.LocalType local) {
       visit(local.type(), announced);
+    } else if (code instanceof Code.Lambda) {
+      expectAnnounced(DeferredBody.CALLBACK, "a callback", announced);
     } else if (code instanceof Code.Catch) {
       expectAnnounced("catch", announced);
     }
@@ -180,7 +183,11 @@ final class Agreement {
   }
 
   private void expectAnnounced(String name, Set<Integer> announced) {
-    if (announced != null && !announced.contains(name.hashCode())) {
+    expectAnnounced(name.hashCode(), name, announced);
+  }
+
+  private void expectAnnounced(int hash, String name, Set<Integer> announced) {
+    if (announced != null && !announced.contains(hash)) {
       differences.add("a body does not announce " + name);
     }
   }
