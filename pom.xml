@@ -185,8 +185,9 @@
                     <arg>-Xlint:all,-processing,-path,-classfile,-serial</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Off: checks that ask for Guava or for Error Prone's own annotations. -->
-                    <arg>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:AnnotateFormatMethod:OFF -Xep:DoNotCallSuggester:OFF -Xep:ImmutableEnumChecker:OFF -XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.proxylint</arg>
+                    <!-- Off: checks that ask for Guava or for Error Prone's own annotations, and those
+                         against identity, by which the engine compares the nodes of its model. -->
+                    <arg>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:AnnotateFormatMethod:OFF -Xep:DoNotCallSuggester:OFF -Xep:ImmutableEnumChecker:OFF -Xep:ReferenceEquality:OFF -Xep:IdentityHashMapUsage:OFF -XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.proxylint</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

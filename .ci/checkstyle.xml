@@ -16,6 +16,7 @@
     <module name="NeedBraces"/>
     <module name="OneTopLevelClass"/>
     <module name="SimplifyBooleanExpression"/>
+    <module name="StringLiteralEquality"/>
     <module name="TypeName">
       <property name="format" value="^[A-Z][a-zA-Z0-9]*(?&lt;!Util|Utils|Helper)$"/>
     </module>

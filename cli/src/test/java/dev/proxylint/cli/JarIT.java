@@ -77,6 +77,12 @@ class JarIT {
   }
 
   @Test
+  void outputToStandardOutputDoesNotReplaceTheLogBehindIt() throws Exception {
+    Shell log = run("echo earlier > log; proxylint --output /dev/stdout shop >> log; cat log");
+    assertThat(log.out()).startsWith("earlier\n").contains("error[");
+  }
+
+  @Test
   void holdsTheNoticesOfItsLibraries() throws IOException {
     try (JarFile jar = new JarFile("target/proxylint.jar")) {
       String notices =

@@ -14,17 +14,21 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 
 /** Replaces a file so that a reader, or a crash, meets either the old content or the new. */
 public final class AtomicFile {
+  private static final Pattern STREAM =
+      Pattern.compile("/dev/std(out|err)|/(dev|proc/self)/fd/\\d+");
+
   private AtomicFile() {}
 
   /** Creates missing folders, writes through a symbolic link, and keeps owner and permissions. */
   public static void write(Path file, byte[] content) throws IOException {
     boolean exists = Files.exists(file);
-    if (exists && !Files.isRegularFile(file)) {
-      // A device or pipe, such as /dev/stdout, must be written to and not replaced.
-      Files.write(file, content);
+    if (exists && (!Files.isRegularFile(file) || STREAM.matcher(file.toString()).matches())) {
+      // A device or pipe cannot be replaced, and a log behind /dev/stdout must not be.
+      Files.write(file, content, StandardOpenOption.APPEND);
       return;
     }
     if (exists && !Files.isWritable(file)) {
