@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,11 @@ final class Folder {
     }
     Request request = Request.of(List.of(file)).withTexts(drafts.texts()).withFixes(fixes);
     try {
+      if (!walked && !loneFile) {
+        // A walk that starts from the file would take it in even if it is a test or build output.
+        linter.lint(request.withPaths(List.of(root)).withRules(Set.of()));
+        walked = true;
+      }
       return run(loneFile ? request : request.withRoots(List.of(root)), false);
     } catch (LintException e) {
       // The file is one that is not linted, or else the sweep will meet and tell the same cause.

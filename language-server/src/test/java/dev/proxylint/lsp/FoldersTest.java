@@ -71,6 +71,18 @@ class FoldersTest {
   }
 
   @Test
+  void aTestThatIsOpenBeforeTheFirstSweepStaysSilent() throws Exception {
+    Shop shop = Shop.in(root);
+    Path test = root.resolve("src/test/java/shop/Fake.java");
+    Shop.write(test, Shop.ORDERS.replace("Orders", "Fake"));
+    Duration never = Duration.ofHours(1);
+    try (Client client = new Client(new Pace(never, never, never), root)) {
+      assertThat(client.awaitVersion(test, client.open(test))).isEmpty();
+      assertThat(client.awaitVersion(shop.orders(), client.open(shop.orders()))).hasSize(1);
+    }
+  }
+
+  @Test
   void aFolderBehindALinkKeepsTheEditorsPaths() throws Exception {
     Path real = Shop.in(root.resolve("real")).root();
     Shop shop = new Shop(Files.createSymbolicLink(root.resolve("link"), real));
