@@ -47,7 +47,7 @@ before(async () => {
     executablePath: execFileSync('which', [process.env.CHROMIUM ?? 'chromium'], { encoding: 'utf8' }).trim(),
     args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
   });
-  page = await browser.newPage({ viewport: { width: 1200, height: 760 } });
+  page = await browser.newPage({ viewport: { width: 1280, height: 860 } });
   page.setDefaultTimeout(60_000);
   await page.goto(`${address}?folder=${encodeURIComponent(project)}`);
   await page.getByRole('treeitem', { name: /^src/ }).click();
@@ -109,15 +109,17 @@ test('an unsaved edit is judged, and half-typed code clears nothing', async () =
 
 test('a quick fix mends the code', async () => {
   await cursorInCall();
-  await page.locator('.lightBulbWidget, .codicon-gutter-lightbulb, [class*=codicon-gutter-lightbulb]').first().waitFor();
+  await page.locator('.lightBulbWidget, [class*=codicon-gutter-lightbulb]').first().waitFor();
   await page.keyboard.press('Control+.');
   await page.locator('.action-widget').getByText('Suppress SelfInvokedTransaction').waitFor();
   if (process.env.SCREENSHOT) {
     await page.screenshot({ path: process.env.SCREENSHOT });
   }
   await page.keyboard.press('Enter');
-  await code(/proxylint:ignore/).waitFor();
+  await code('self.getObject().audit(item);').waitFor();
+  await code('ObjectProvider<Orders>').waitFor();
   await squiggles(0);
+  await page.locator('.markers-panel').getByText('No problems have been detected').waitFor();
 });
 
 test('a missing Java is named', async () => {

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuickFixesTest {
   private static final String SUPPRESS = "Suppress SelfInvokedTransaction on this line";
@@ -38,6 +40,22 @@ class QuickFixesTest {
   void thereAreNoneAwayFromFindings() throws Exception {
     client.open(shop.orders());
     assertThat(client.actions(shop.orders(), range(1, 0, 1, 0))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n"})
+  void theFirstActionMendsUnsavedText(String lineEnd) throws Exception {
+    String unsaved = ORDERS.replace("audit();", "/*😀*/ audit();").replace("\n", lineEnd);
+    client.open(shop.orders(), unsaved);
+    CodeAction fix = client.actions(shop.orders(), range(7, 12, 7, 12)).get(0);
+    assertThat(fix.getIsPreferred()).isTrue();
+
+    String mended = applied(unsaved, fix);
+    assertThat(mended)
+        .containsPattern("/\\*😀\\*/ \\S+\\.audit\\(\\);")
+        .doesNotContain("proxylint");
+    assertThat(mended.replace(lineEnd, "")).doesNotContain("\n", "\r");
+    assertThat(client.awaitVersion(shop.orders(), client.type(shop.orders(), mended))).isEmpty();
   }
 
   @Test
