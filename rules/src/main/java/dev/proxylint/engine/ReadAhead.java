@@ -26,9 +26,7 @@ final class ReadAhead implements AutoCloseable {
     List<JavaSource> files = new ArrayList<>(app.annotatedFiles());
     Collections.reverse(files);
     files.forEach(file -> work.add(file::unit));
-    files.stream()
-        .filter(app.graph().dataLayer()::contains)
-        .forEach(file -> work.add(() -> file.unit().types().forEach(this::bodies)));
+    files.forEach(file -> work.add(() -> file.unit().types().forEach(this::bodies)));
     for (int i = 0; i < threads; i++) {
       Workers.start(Executors.callable(this::drain));
     }

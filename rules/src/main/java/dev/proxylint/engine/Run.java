@@ -25,6 +25,7 @@ import dev.proxylint.read.classes.ClassPath;
 import dev.proxylint.read.java.JavaReader;
 import dev.proxylint.resolve.LibraryCalls;
 import dev.proxylint.resolve.Program;
+import dev.proxylint.resolve.SourceIndex;
 import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
 import java.io.IOException;
@@ -73,9 +74,9 @@ public final class Run {
     }
     Project project = workspace.project(request);
     Texts texts = new Texts(project, request);
-    List<JavaSource> sources = workspace.sources(project, request, texts);
+    SourceIndex sources = workspace.sources(project, request, texts);
     List<JavaSource> judged =
-        sources.stream().filter(source -> isRequested(source.path())).toList();
+        sources.sources().stream().filter(source -> isRequested(source.path())).toList();
     boolean judgesXml = project.xmlFiles().stream().anyMatch(file -> isRequested(file.path()));
     if (judged.isEmpty()
         && !judgesXml

@@ -8,7 +8,10 @@ import dev.proxylint.read.text.UnreadableException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +22,14 @@ final class Texts {
   private final Request request;
   private final Map<Path, Charset> declared = new HashMap<>();
   private final Map<Path, SourceText> read = new HashMap<>();
-  private final Map<Path, JavaFile> javaFiles = new HashMap<>();
+  private final List<JavaFile> javaFiles;
 
   Texts(Project project, Request request) {
     this.request = request;
     project.modules().stream()
         .filter(module -> module.encoding() != null)
         .forEach(module -> declared.put(module.directory(), module.encoding()));
-    project.javaFiles().forEach(file -> javaFiles.put(file.path(), file));
+    javaFiles = project.javaFiles();
   }
 
   static String withoutMark(String text) {
@@ -44,7 +47,10 @@ final class Texts {
 
   private SourceText load(Path path) {
     String unsaved = request.texts().get(path);
-    JavaFile file = javaFiles.get(path);
+    int at =
+        Collections.binarySearch(
+            javaFiles, new JavaFile(path, path, 0), Comparator.comparing(JavaFile::path));
+    JavaFile file = at < 0 ? null : javaFiles.get(at);
     try {
       return unsaved != null
           ? new SourceText(withoutMark(unsaved), StandardCharsets.UTF_8)

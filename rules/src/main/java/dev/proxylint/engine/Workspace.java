@@ -12,10 +12,12 @@ import dev.proxylint.read.java.JavaReader;
 import dev.proxylint.read.project.ProjectReader;
 import dev.proxylint.read.project.ProjectRoot;
 import dev.proxylint.read.text.SourceText;
+import dev.proxylint.resolve.SourceIndex;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
   private final ProjectReader reader = new ProjectReader();
   private final Map<Path, Path> roots = new HashMap<>();
-  private Map<Path, Scanned> scanned = Map.of();
+  private Scanned[] scanned = {};
+  private SourceIndex index = new SourceIndex(List.of());
+  private @Nullable Project scannedProject;
+  private @Nullable Charset scannedEncoding;
   private ProjectReader.@Nullable Inputs last;
 
   /** A scanned file, with all that its facts depend on. */
@@ -82,19 +87,15 @@ public final class Workspace {
   }
 
   /** Scans the Java files that are new or changed. */
-  List<JavaSource> sources(Project project, Request request, Texts texts) {
+  SourceIndex sources(Project project, Request request, Texts texts) {
     List<JavaFile> files = project.javaFiles();
-    Scanned[] results = new Scanned[files.size()];
+    // The same project has the same files, so only the unsaved ones can differ.
+    boolean same = project == scannedProject && Objects.equals(request.encoding(), scannedEncoding);
+    Scanned[] results = same ? scanned.clone() : reusable(files, texts);
     List<Integer> stale = new ArrayList<>();
     for (int i = 0; i < results.length; i++) {
-      JavaFile file = files.get(i);
-      Scanned old = scanned.get(file.path());
-      if (old != null
-          && old.source.file().equals(file)
-          && Objects.equals(old.text, request.texts().get(file.path()))
-          && Objects.equals(old.charset, texts.charsetOf(file))) {
-        results[i] = old;
-      } else {
+      if (results[i] == null
+          || !Objects.equals(results[i].text, request.texts().get(files.get(i).path()))) {
         stale.add(i);
       }
     }
@@ -102,22 +103,30 @@ public final class Workspace {
     Workers.forEach(
         stale,
         request,
-        index -> {
-          results[index] =
-              scan(
-                  files.get(index),
-                  request.texts().get(files.get(index).path()),
-                  texts.charsetOf(files.get(index)));
+        at -> {
+          JavaFile file = files.get(at);
+          results[at] = scan(file, request.texts().get(file.path()), texts.charsetOf(file));
           request.progress().at("reading", done.incrementAndGet(), stale.size());
         });
-    Map<Path, Scanned> now = new HashMap<>(results.length * 2);
-    List<JavaSource> sources = new ArrayList<>(results.length);
-    for (Scanned each : results) {
-      now.put(each.source.path(), each);
-      sources.add(each.source);
+    scanned = results;
+    scannedProject = project;
+    scannedEncoding = request.encoding();
+    index = index.with(Arrays.stream(results).map(Scanned::source).toList());
+    return index;
+  }
+
+  /** The earlier scan of each file that is as it was; a gap for the others. */
+  private Scanned[] reusable(List<JavaFile> files, Texts texts) {
+    Map<JavaFile, Scanned> earlier = new HashMap<>();
+    Arrays.stream(scanned).forEach(each -> earlier.put(each.source.file(), each));
+    Scanned[] results = new Scanned[files.size()];
+    for (int i = 0; i < results.length && !earlier.isEmpty(); i++) {
+      Scanned old = earlier.get(files.get(i));
+      if (old != null && Objects.equals(old.charset, texts.charsetOf(files.get(i)))) {
+        results[i] = old;
+      }
     }
-    scanned = now;
-    return sources;
+    return results;
   }
 
   private static Scanned scan(JavaFile file, @Nullable String unsaved, @Nullable Charset charset) {

@@ -20,6 +20,7 @@ public final class Application {
   private final Exceptions exceptions;
   private final Tables tables;
   private final Handovers handovers;
+  private final Steps steps;
   private final Threads threads;
   private final Guards guards;
   private final Lazy<List<JavaSource>> interesting = new Lazy<>(this::findInteresting);
@@ -32,6 +33,7 @@ public final class Application {
     this.exceptions = new Exceptions(effects);
     this.tables = new Tables(effects);
     this.handovers = new Handovers(graph);
+    this.steps = new Steps(containers.program());
     this.threads = new Threads(graph);
     this.guards = new Guards(graph);
   }
@@ -66,6 +68,10 @@ public final class Application {
 
   public Handovers handovers() {
     return handovers;
+  }
+
+  public Steps steps() {
+    return steps;
   }
 
   public Threads threads() {

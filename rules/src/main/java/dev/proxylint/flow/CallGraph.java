@@ -20,7 +20,7 @@ public final class CallGraph {
   private final Callbacks callbacks = new Callbacks(this);
   private final HandMadeTransactions handMade = new HandMadeTransactions(this);
   private final Database database;
-  private final DataLayer dataLayer;
+
   private final Map<JavaClass, Map<JavaMethod, Routine>> routines = new HashMap<>();
   private final Map<JavaClass, List<JavaClass>> contexts = new HashMap<>();
   private final Map<Routine, List<Edge>> callers = new HashMap<>();
@@ -28,7 +28,7 @@ public final class CallGraph {
 
   CallGraph(Containers containers) {
     this.containers = containers;
-    this.dataLayer = new DataLayer(containers.program());
+
     this.database = new Database(containers.program());
   }
 
@@ -72,10 +72,6 @@ public final class CallGraph {
       callers.put(routine, found);
     }
     return found;
-  }
-
-  public DataLayer dataLayer() {
-    return dataLayer;
   }
 
   Containers containers() {

@@ -80,11 +80,6 @@ public final class CallSite {
     return dispatch().edges();
   }
 
-  /** Whether it may reach a database or a boundary. Finding that it cannot takes no resolving. */
-  public boolean mayReachData() {
-    return graph.dataLayer().mayBeEnteredBy(body(), invocation);
-  }
-
   /** What the call itself does to the database, or null. */
   public @Nullable Access access() {
     if (access == null) {

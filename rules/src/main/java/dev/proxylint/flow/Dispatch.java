@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 record Dispatch(List<Edge> edges, boolean open) {
   /** With more implementations than this, a path through one of them is only a guess. */
-  private static final int MAX_TARGETS = 3;
+  static final int MAX_TARGETS = 3;
 
   private static final Dispatch NONE = new Dispatch(List.of(), false);
   private static final Dispatch OPEN = new Dispatch(List.of(), true);

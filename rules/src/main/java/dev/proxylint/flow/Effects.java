@@ -9,30 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What calls do to the database on their own thread. */
 public final class Effects {
-  /** A write that lies more calls away is not a step that a method takes, but a side effect. */
-  private static final int MAX_CALLS_TO_STEP = 3;
-
-  /** Whatever calls with these names write, they do so in passing. */
-  private static final List<String> NO_STEP =
-      List.of(
-          "get",
-          "find",
-          "is",
-          "has",
-          "load",
-          "read",
-          "retrieve",
-          "check",
-          "validate",
-          "log",
-          "audit",
-          "flush");
-
   private final Reach<Access> all =
       new Reach<>((routine, sink) -> define(routine, call -> true, sink));
   private final Reach<Access> steps =
-      Reach.within(
-          MAX_CALLS_TO_STEP - 1, (routine, sink) -> define(routine, Effects::isStep, sink));
+      Reach.within(Steps.MAX_CALLS - 1, (routine, sink) -> define(routine, Effects::isStep, sink));
 
   Effects() {}
 
@@ -79,28 +59,18 @@ public final class Effects {
   }
 
   private static boolean isStep(CallSite call) {
-    String name = call.name();
-    for (String prefix : NO_STEP) {
-      if (name.startsWith(prefix)
-          && (name.length() == prefix.length()
-              || Character.isUpperCase(name.charAt(prefix.length())))) {
-        return false;
-      }
-    }
-    return call.invocation() instanceof Code.Call;
+    return call.invocation() instanceof Code.Call && Steps.isStep(call.name());
   }
 
   private static void define(
       Routine routine, Predicate<CallSite> followed, Reach.Sink<Access> sink) {
-    if (routine.mayReachData()) {
+    if (!routine.method().invokesNothing()) {
       for (CallSite call : routine.calls()) {
         if (followed.test(call)) {
           direct(call, sink);
         }
       }
-      if (routine.hasCallbackToData()) {
-        routine.handovers().forEach(edge -> follow(edge, sink));
-      }
+      routine.handovers().forEach(edge -> follow(edge, sink));
     }
   }
 
@@ -108,15 +78,11 @@ public final class Effects {
     if (node instanceof Code.Invocation invocation) {
       direct(routine.at(invocation), sink);
     }
-    if (routine.hasCallbackToData()) {
-      routine.handoversAt(node).forEach(edge -> follow(edge, sink));
-    }
+    routine.handoversAt(node).forEach(edge -> follow(edge, sink));
   }
 
   private static void direct(CallSite call, Reach.Sink<Access> sink) {
-    if (!call.mayReachData()) {
-      return;
-    }
+
     call.edges().forEach(edge -> follow(edge, sink));
     Access made = call.access();
     Access access = made == null ? null : made.before(call.shifts());
@@ -136,7 +102,7 @@ public final class Effects {
   }
 
   private static void follow(Edge edge, Reach.Sink<Access> sink) {
-    if (edge.to().mayReachData()) {
+    if (!edge.to().method().invokesNothing()) {
       List<Shift> shifts = edge.allShifts();
       if (shifts.stream().noneMatch(Shift::detaches)) {
         sink.inherit(edge.to(), edge.hop(), access -> access.before(shifts));

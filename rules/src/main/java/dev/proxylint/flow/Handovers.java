@@ -40,13 +40,11 @@ public final class Handovers {
   public List<Edge> in(Routine top) {
     JavaMethod method = top.method();
     boolean may =
-        top.mayReachData()
-            && (method.mayInvoke(asyncNames.get())
-                || (method.mayHaveCallbacks()
-                    && runnerNames.get().map(method::mayInvoke).orElse(true)));
+        method.mayInvoke(asyncNames.get())
+            || (method.mayHaveCallbacks() && runnerNames.get().map(method::mayInvoke).orElse(true));
     List<Edge> edges = new ArrayList<>();
     for (Routine routine : may ? top.withClosures() : List.<Routine>of()) {
-      edges.addAll(routine.hasCallbackToData() ? routine.handovers() : List.of());
+      edges.addAll(routine.handovers());
       routine.calls().stream()
           .filter(call -> asyncNames.get().contains(call.name().hashCode()))
           .forEach(call -> edges.addAll(call.edges()));

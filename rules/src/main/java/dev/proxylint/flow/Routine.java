@@ -30,7 +30,6 @@ public final class Routine {
   private @Nullable List<Code> own;
   private @Nullable List<Shift> shifts;
   private @Nullable List<Edge> handovers;
-  private @Nullable Boolean callbackToData;
 
   Routine(
       CallGraph graph,
@@ -171,29 +170,6 @@ public final class Routine {
     return handovers().isEmpty()
         ? List.of()
         : handovers().stream().filter(edge -> edge.at() == node).toList();
-  }
-
-  /** Whether its code may reach a database or a boundary, judged without a parse. */
-  public boolean mayReachData() {
-    return !method.invokesNothing()
-        && (graph.dataLayer().contains(method.owner().source())
-            || (self.isInView() && graph.dataLayer().contains(self.source())));
-  }
-
-  /** Whether one of the callbacks that it declares or creates may reach a database. */
-  public boolean hasCallbackToData() {
-    if (callbackToData == null) {
-      callbackToData =
-          own().stream()
-              .anyMatch(
-                  node ->
-                      node instanceof Code.Lambda inner
-                          ? closure(inner).hasCallbackToData()
-                              || closure(inner).calls().stream().anyMatch(CallSite::mayReachData)
-                          : node instanceof Code.New creation
-                              && (creation.body() != null || at(creation).mayReachData()));
-    }
-    return callbackToData;
   }
 
   /** The class of the instance that is {@code this} for code of a class around this routine. */

@@ -1,5 +1,6 @@
 package dev.proxylint.model;
 
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
@@ -12,9 +13,11 @@ public final class DeferredBody implements Supplier<Code> {
   public static final int THIS = "this".hashCode();
 
   private final int[] invoked;
+  private final Supplier<List<String>> called;
   private final Lazy<Code> code;
 
-  public DeferredBody(int[] invoked, Supplier<Code> parse) {
+  public DeferredBody(int[] invoked, Supplier<List<String>> called, Supplier<Code> parse) {
+    this.called = called;
     this.invoked = invoked;
     this.code = new Lazy<>(parse);
   }
@@ -24,6 +27,11 @@ public final class DeferredBody implements Supplier<Code> {
     for (int hash : invoked) {
       action.accept(hash);
     }
+  }
+
+  /** The name of each call, in order, and some other words. */
+  public List<String> calledNames() {
+    return called.get();
   }
 
   public boolean invokesNothing() {

@@ -101,11 +101,6 @@ public final class Body {
     return typing.typeOf(expression);
   }
 
-  /** The type of what stands before a dot: a value, or a class. */
-  public Type receiverOf(Code target) {
-    return typing.receiver(target);
-  }
-
   public Callee callee(Code.Invocation invocation) {
     return typing.callee(invocation);
   }

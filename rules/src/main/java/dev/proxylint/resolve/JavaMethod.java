@@ -161,6 +161,13 @@ public final class JavaMethod implements Element {
     return !(decl.body() instanceof DeferredBody) || mayInvoke(Set.of(DeferredBody.THIS));
   }
 
+  /** The name of each call in the body, and some other words, where possible without a parse. */
+  public List<String> calledNames() {
+    return decl.body() instanceof DeferredBody deferred
+        ? deferred.calledNames()
+        : body().invocations().stream().map(Uses::nameOf).toList();
+  }
+
   /** Whether the body may invoke a name with one of these hashes. */
   public boolean mayInvoke(Set<Integer> hashes) {
     boolean[] found = {false};

@@ -1,10 +1,8 @@
 package dev.proxylint.resolve;
 
-import dev.proxylint.model.Lazy;
 import dev.proxylint.model.MethodDecl;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,9 +14,6 @@ import java.util.stream.Stream;
 /** What the methods of libraries do: the table {@code calls.txt}, and the user's additions. */
 public final class LibraryCalls {
   private static final Map<String, List<Row>> BUILT_IN = load();
-
-  private static final Lazy<Set<String>> DATABASE_TYPES =
-      new Lazy<>(LibraryCalls::findDatabaseTypes);
 
   private final List<Row> own = new ArrayList<>();
   private final Map<JavaClass, List<Row>> byType = new HashMap<>();
@@ -37,24 +32,6 @@ public final class LibraryCalls {
                 own.add(new Row(JavaClass.keyOf(type), List.of(method), call(List.of(role))));
               }
             });
-  }
-
-  /** The simple names of the library types through which a database can be reached. */
-  public static Set<String> databaseTypes() {
-    return DATABASE_TYPES.get();
-  }
-
-  /** Whether a library type is one of those, or may hand one out. */
-  public boolean mayLeadToDatabase(JavaClass type) {
-    return hasOwnAccess()
-        || (type.origin() != JavaClass.Origin.PRIMITIVE
-            && type.ancestors().stream()
-                .anyMatch(each -> databaseTypes().contains(each.simpleName())));
-  }
-
-  /** Whether the user has named calls that read or write. */
-  public boolean hasOwnAccess() {
-    return own.stream().anyMatch(row -> row.call.touchesDatabase());
   }
 
   /** The patterns of all methods with one of these roles; for a constructor, its class's name. */
@@ -112,25 +89,6 @@ public final class LibraryCalls {
     }
     rows.addAll(ofPackages);
     return rows;
-  }
-
-  private static Set<String> findDatabaseTypes() {
-    Set<String> direct = new HashSet<>();
-    BUILT_IN.forEach(
-        (type, rows) -> {
-          if (rows.stream().anyMatch(row -> row.call.touchesDatabase())) {
-            direct.add(type);
-          }
-        });
-    BUILT_IN.forEach(
-        (type, rows) -> {
-          if (rows.stream().anyMatch(row -> direct.contains(row.call.returns()))) {
-            direct.add(type);
-          }
-        });
-    return LibraryTypes.withSubtypes(direct).stream()
-        .map(name -> name.substring(name.lastIndexOf('.') + 1))
-        .collect(Collectors.toSet());
   }
 
   private static Map<String, List<Row>> load() {

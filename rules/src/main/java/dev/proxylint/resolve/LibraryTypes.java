@@ -10,8 +10,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of library types with no jar: their supertypes and meta-annotations. */
@@ -43,19 +41,6 @@ final class LibraryTypes {
             .map(variable -> new TypeParameter(variable.name(), TypeRef.OBJECT))
             .toList();
     return TypeDecl.sketch(name.substring(name.lastIndexOf('.') + 1), variables, supertypes, marks);
-  }
-
-  /** Some qualified names, with those of all subtypes that the table knows. */
-  static Set<String> withSubtypes(Set<String> names) {
-    Map<String, List<String>> subtypes = new HashMap<>();
-    for (String name : LINES.keySet()) {
-      Objects.requireNonNull(find(name))
-          .supertypes()
-          .forEach(
-              parent ->
-                  subtypes.computeIfAbsent(parent.name(), key -> new ArrayList<>()).add(name));
-    }
-    return Graphs.reachable(names, name -> subtypes.getOrDefault(name, List.of()));
   }
 
   /** Reads {@code Name<A,B>}. A name with no package lies in the home package. */

@@ -12,6 +12,7 @@ import dev.proxylint.model.Word;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,9 +30,9 @@ public final class Program {
   private final ClassSource compiled;
   private final Modules modules;
   private final LibraryCalls libraryCalls;
-  private final WordIndex index;
+  private final SourceIndex index;
   private final Uses uses = new Uses(this);
-  private final Map<String, List<JavaSource>> declaring = new HashMap<>();
+
   private final Map<JavaSource, Map<String, JavaClass>> topLevel = new HashMap<>();
   private final Map<String, JavaClass> outside = new HashMap<>();
   private final Map<JavaClass, List<JavaClass>> children = new HashMap<>();
@@ -42,22 +43,17 @@ public final class Program {
   /** The checkpoint is run now and then, and may throw to end the run. */
   public Program(
       Project project,
-      List<JavaSource> sources,
+      SourceIndex index,
       ClassSource compiled,
       LibraryCalls libraryCalls,
       Runnable checkpoint) {
     this.project = project;
-    this.sources = sources;
+    this.sources = index.sources();
     this.compiled = compiled;
     this.libraryCalls = libraryCalls;
     this.checkpoint = checkpoint;
     this.modules = new Modules(project.modules());
-    this.index = new WordIndex(sources);
-    for (JavaSource source : sources) {
-      for (String name : source.typeNames()) {
-        declaring.computeIfAbsent(name, key -> new ArrayList<>(1)).add(source);
-      }
-    }
+    this.index = index;
   }
 
   public Project project() {
@@ -105,7 +101,7 @@ public final class Program {
           }
           return composed;
         });
-    return sources.stream().filter(files::contains).toList();
+    return files.stream().sorted(Comparator.comparing(JavaSource::path)).toList();
   }
 
   /** The named classes of a file, nested ones included. */
@@ -191,7 +187,7 @@ public final class Program {
 
   @Nullable JavaClass inPackage(String packageName, String simpleName, Path module, Path file) {
     JavaSource best = null;
-    for (JavaSource source : declaring.getOrDefault(simpleName, List.of())) {
+    for (JavaSource source : index.declaring(simpleName)) {
       if (source.packageName().equals(packageName)
           && (best == null || nearness(source, module, file) > nearness(best, module, file))) {
         best = source;

@@ -127,7 +127,10 @@ final class DeclarationReader {
       JavaText text = source.text();
       int open = source.start(block);
       int close = source.last(block);
-      return new DeferredBody(invoked, () -> JavaReader.body(text, open, close, parameters));
+      return new DeferredBody(
+          invoked,
+          () -> Skeleton.calledNames(text, open, close),
+          () -> JavaReader.body(text, open, close, parameters));
     }
     Code code = block == null ? Code.NOTHING : body(block, parameters);
     return () -> code;

@@ -173,4 +173,16 @@ final class Skeleton {
         .map(name -> name + ".*")
         .toList();
   }
+
+  /** The words in a body that stand before a parenthesis or after a {@code ::}. */
+  static List<String> calledNames(JavaText text, int open, int close) {
+    List<String> names = new ArrayList<>();
+    Lexer lexer = new Lexer(text.chars(open, Math.min(close + 1, text.length())), false);
+    for (int colons = 0; lexer.next() != Lexer.END; colons = lexer.token == ':' ? colons + 1 : 0) {
+      if (lexer.token == Lexer.WORD && (colons == 2 || lexer.peek() == '(')) {
+        names.add(lexer.text());
+      }
+    }
+    return names;
+  }
 }

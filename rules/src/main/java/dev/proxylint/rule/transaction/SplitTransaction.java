@@ -42,8 +42,8 @@ final class SplitTransaction implements Rule.OnClass {
     for (Routine routine : app.graph().routinesOf(type)) {
       Transaction own = routine.transaction();
       if (routine.method().isInitializer()
-          || !routine.mayReachData()
-          || (own != null && own.propagation() != Propagation.SUPPORTS)) {
+          || (own != null && own.propagation() != Propagation.SUPPORTS)
+          || !app.steps().mayBeSeveralIn(routine)) {
         continue;
       }
       List<Trail> writes = separateWrites(app, routine);
@@ -71,7 +71,8 @@ final class SplitTransaction implements Rule.OnClass {
     List<Code> order = new ArrayList<>();
     for (CallSite call : routine.calls()) {
       Trail write =
-          call.isInOwnTransaction()
+          (!app.steps().mayWrite(call) && routine.handoversAt(call.invocation()).isEmpty())
+                  || call.isInOwnTransaction()
               ? null
               : Effects.first(
                   app.effects().stepAt(call),

@@ -38,14 +38,12 @@ final class SwallowedRollback implements Rule.OnClass {
       return;
     }
     for (Routine top : app.graph().routinesOf(type)) {
-      for (Routine routine :
-          top.method().mayCatch() && top.mayReachData() ? top.withClosures() : List.<Routine>of()) {
+      for (Routine routine : top.method().mayCatch() ? top.withClosures() : List.<Routine>of()) {
         // One handler is one cause, however many calls it guards.
         Map<Variable, Boolean> open = new HashMap<>();
         for (CallSite call : routine.calls()) {
           for (Code.Catch handler : Handlers.around(routine, call.invocation())) {
             if (open.computeIfAbsent(handler.variable(), key -> goesOn(container, routine, handler))
-                && (call.mayReachData() || routine.hasCallbackToData())
                 && check(app, container, call, handler, findings)) {
               open.put(handler.variable(), false);
             }

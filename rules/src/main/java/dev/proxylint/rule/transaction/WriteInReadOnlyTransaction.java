@@ -44,11 +44,7 @@ final class WriteInReadOnlyTransaction implements Rule.OnClass {
         app.containers().of(type) == null ? List.<Routine>of() : app.graph().routinesOf(type)) {
       Advice boundary = routine.boundary();
       Transaction own = routine.transaction();
-      if (boundary != null
-          && own != null
-          && isReadOnly(own)
-          && routine.method().isVirtual()
-          && routine.mayReachData()) {
+      if (boundary != null && own != null && isReadOnly(own) && routine.method().isVirtual()) {
         check(app, routine, own, boundary.site(), findings);
       }
       for (Edge edge : usesTemplates ? routine.handovers() : List.<Edge>of()) {
