@@ -3,8 +3,11 @@ package dev.proxylint;
 import dev.proxylint.api.LintException;
 import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
+import dev.proxylint.engine.InputFiles;
 import dev.proxylint.engine.Run;
 import dev.proxylint.engine.Workspace;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Lints a project. Public API.
@@ -24,5 +27,15 @@ public final class Linter {
    */
   public synchronized Result lint(Request request) {
     return Run.of(workspace, request);
+  }
+
+  /**
+   * The files on which the findings of this request depend, sorted, apart from the class path. For
+   * hosts with a cache of their own. No Java source is parsed.
+   *
+   * @throws LintException if a path is missing
+   */
+  public synchronized List<Path> inputs(Request request) {
+    return InputFiles.of(workspace.project(request), request);
   }
 }
