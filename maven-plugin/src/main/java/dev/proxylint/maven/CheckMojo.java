@@ -1,0 +1,145 @@
+package dev.proxylint.maven;
+
+import dev.proxylint.api.Finding;
+import dev.proxylint.api.LintException;
+import dev.proxylint.api.Place;
+import dev.proxylint.api.Request;
+import dev.proxylint.api.Result;
+import dev.proxylint.api.Severity;
+import dev.proxylint.report.Baseline;
+import dev.proxylint.report.Format;
+import dev.proxylint.report.Report;
+import java.io.File;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the findings of a module, and fails the build on them. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
+public final class CheckMojo extends LintMojo {
+  /** The mildest severity that fails the build: error, warning, info or never. */
+  @Parameter(property = "proxylint.failOn", defaultValue = "warning")
+  private String failOn = "warning";
+
+  /** The reports to write: text, json, sarif, checkstyle, github, gitlab, html. */
+  @Parameter(property = "proxylint.formats")
+  private List<String> formats = List.of();
+
+  /** The folder for the module's reports. */
+  @Parameter(defaultValue = "${project.build.directory}/proxylint")
+  private File reportDirectory = new File("");
+
+  @Inject
+  public CheckMojo(
+      MavenSession session, MavenProject project, ProjectDependenciesResolver resolver) {
+    super(session, project, resolver);
+  }
+
+  @Override
+  void accept(Result found, Request request) throws MojoFailureException {
+    Severity threshold = threshold();
+    Path baseline = baselineFile();
+    Baseline.Outcome outcome =
+        baseline == null ? null : Baseline.read(baseline).apply(found, request);
+    Result result = outcome == null ? found : outcome.result();
+    Report report =
+        new Report(result, Path.of(session.getExecutionRootDirectory()), outcome, false);
+    formats.stream().map(CheckMojo::format).toList().forEach(format -> write(format, report));
+    result.findings().forEach(this::print);
+    getLog().info(report.summary());
+    long failing =
+        result.findings().stream()
+            .filter(finding -> threshold != null && finding.severity().atLeast(threshold))
+            .count();
+    if (failing > 0) {
+      throw new MojoFailureException(
+          "proxylint has " + Report.counted(failing, "finding") + " at or above " + failOn);
+    }
+  }
+
+  /** One log entry, so that the lines of a finding stay together in a parallel build. */
+  private void print(Finding finding) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "%s: %s[%s]: %s"
+            .formatted(
+                position(finding.place()),
+                finding.severity().id(),
+                finding.rule().id(),
+                finding.message()));
+    finding.related().forEach(step -> lines.add(position(step.place()) + ": " + step.message()));
+    lines.addAll(finding.notes());
+    if (!finding.advice().isEmpty()) {
+      lines.add("fix: " + finding.advice());
+    }
+    Consumer<String> log =
+        switch (finding.severity()) {
+          case ERROR -> getLog()::error;
+          case WARNING -> getLog()::warn;
+          case INFO -> getLog()::info;
+        };
+    // Source text in a message must not reach the terminal as a control sequence.
+    lines.replaceAll(line -> line.replaceAll("\\p{Cc}", " "));
+    log.accept(String.join(System.lineSeparator() + "    ", lines));
+  }
+
+  private static String position(Place place) {
+    return place.path() + ":" + place.line() + ":" + place.column();
+  }
+
+  private void write(Format format, Report report) {
+    Path file = reportDirectory.toPath().resolve(fileName(format));
+    try {
+      Files.createDirectories(reportDirectory.toPath());
+      try (Writer out = Files.newBufferedWriter(file)) {
+        format.write(report, out);
+      }
+    } catch (IOException e) {
+      throw new LintException(file + ": cannot write the report: " + e.getMessage(), e);
+    }
+  }
+
+  private static String fileName(Format format) {
+    return switch (format) {
+      case TEXT -> "proxylint.txt";
+      case JSON, SARIF, HTML -> "proxylint." + format.id();
+      case CHECKSTYLE -> "proxylint-checkstyle.xml";
+      case GITHUB -> "proxylint-github.txt";
+      case GITLAB -> "proxylint-gitlab.json";
+    };
+  }
+
+  private static Format format(String name) {
+    List<String> known = Stream.of(Format.values()).map(Format::id).toList();
+    return Format.named(name.strip())
+        .orElseThrow(() -> notOneOf("formats", name, String.join(", ", known)));
+  }
+
+  private @Nullable Severity threshold() {
+    if (failOn.equals("never")) {
+      return null;
+    }
+    return Stream.of(Severity.values())
+        .filter(severity -> severity.id().equals(failOn))
+        .findFirst()
+        .orElseThrow(() -> notOneOf("failOn", failOn, "error, warning, info, never"));
+  }
+
+  private static LintException notOneOf(String parameter, String value, String known) {
+    return new LintException(parameter + ": '" + value + "' is not one of " + known);
+  }
+}
