@@ -16,6 +16,10 @@
     <module>cli</module>
     <module>container-tests</module>
     <module>benchmark</module>
+    <module>spotbugs-plugin</module>
+    <module>checkstyle-checks</module>
+    <module>maven-plugin</module>
+    <module>host-tests</module>
   </modules>
 
   <properties>
