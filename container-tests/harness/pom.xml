@@ -16,6 +16,11 @@
       <artifactId>proxylint-rules</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.proxylint</groupId>
+      <artifactId>proxylint-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <version>2.4.240</version>

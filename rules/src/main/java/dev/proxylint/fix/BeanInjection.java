@@ -83,15 +83,11 @@ final class BeanInjection {
   /** Whether the call only asks for the bean, and the code around it compiles with a variable. */
   private boolean isReplaceable() {
     Body body = call.body();
-    Code parent = body.parent(call.invocation());
     Code receiver = call.target();
     while (receiver instanceof Code.Name name) {
       receiver = name.target();
     }
-    boolean isStatement =
-        parent == null || parent instanceof Code.Sequence || patch.tokens().is(first() - 1, ">");
-    return !isStatement
-        && !List.of(";", "{", "}", ")", "else").contains(patch.tokens().text(first() - 1))
+    return !mayBeStatement()
         && (receiver == null || receiver instanceof Code.This || receiver instanceof Code.Local)
         && (factory.thrown().isEmpty()
             || Handlers.around(call.routine(), call.invocation()).isEmpty())
@@ -118,8 +114,14 @@ final class BeanInjection {
     return Stream.iterate(type, Objects::nonNull, JavaClass::outer).toList();
   }
 
-  private int first() {
-    return patch.tokens().startOfName(patch.tokens().at(call.site()));
+  /** A variable alone is no statement, and no body for a lambda that returns nothing. */
+  private boolean mayBeStatement() {
+    Tokens tokens = patch.tokens();
+    int name = tokens.at(call.site());
+    int first = tokens.startOfName(name);
+    return !tokens.is(tokens.closing(name + 1) + 1, ".")
+        && (call.body().parent(call.invocation()) instanceof Code.Sequence
+            || List.of(";", "{", "}", ")", ">", "else", "do").contains(tokens.text(first - 1)));
   }
 
   /**

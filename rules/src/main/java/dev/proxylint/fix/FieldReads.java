@@ -99,8 +99,8 @@ final class FieldReads {
             .noneMatch(
                 name ->
                     body.isAssigned(name)
-                        || body.parent(name) instanceof Code.Operation operation
-                            && operation.operator().equals("=="));
+                        || (body.parent(name) instanceof Code.Operation operation
+                            && List.of("==", "!=").contains(operation.operator())));
   }
 
   private boolean isReadByLocalClass(Body outer) {

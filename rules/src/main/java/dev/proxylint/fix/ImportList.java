@@ -68,14 +68,20 @@ final class ImportList {
     }
     added.forEach(name -> writeAmong(kept, name, patch));
     if (removed != null) {
-      int end = tokens.end(removed.last());
-      String lineEnd = layout.lineEnd(end);
-      boolean alone =
-          layout.startsLine(removed.first()) && tokens.source().startsWith(lineEnd, end);
-      patch.splice(
-          alone ? layout.lineStart(removed.first()) : tokens.start(removed.first()),
-          alone ? end + lineEnd.length() : end,
-          "");
+      delete(removed, patch);
+    }
+  }
+
+  /** With its line, unless something else is on it. */
+  private void delete(Import old, Patch patch) {
+    int end = tokens.end(old.last());
+    String lineEnd = layout.lineEnd(end);
+    if (layout.startsLine(old.first())
+        && tokens.source().startsWith(lineEnd, end)
+        && !tokens.text(old.first(), old.last()).contains("/")) {
+      patch.splice(layout.lineStart(old.first()), end + lineEnd.length(), "");
+    } else {
+      patch.replace(old.first(), old.last(), "");
     }
   }
 

@@ -4,11 +4,14 @@ import dev.proxylint.api.Fix;
 import dev.proxylint.container.Advice;
 import dev.proxylint.container.Bean;
 import dev.proxylint.container.Idioms;
+import dev.proxylint.container.Propagation;
+import dev.proxylint.container.Rollback;
 import dev.proxylint.container.Terms;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.flow.Application;
-import dev.proxylint.flow.Bypass;
 import dev.proxylint.flow.CallSite;
+import dev.proxylint.flow.Context;
+import dev.proxylint.flow.Handlers;
 import dev.proxylint.flow.Instances;
 import dev.proxylint.flow.SelfCall;
 import dev.proxylint.model.Code;
@@ -19,18 +22,12 @@ import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Type;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** Sends a call on {@code this} through the bean's proxy. */
 final class ProxyRoute {
-  /** Through the proxy these would throw, which a person has to decide about. */
-  private static final Set<Bypass.Loss> FAILURES =
-      EnumSet.of(
-          Bypass.Loss.REFUSAL_WITHIN, Bypass.Loss.REFUSAL_WITHOUT, Bypass.Loss.ROLLBACK_MARK);
-
   private final Fixes fixes;
   private final Application app;
   private final SelfCall self;
@@ -126,11 +123,8 @@ final class ProxyRoute {
 
   private boolean mayFail(Advice advice) {
     if (advice.terms() instanceof Transaction wanted) {
-      Bypass bypass = Bypass.of(app, call, wanted);
-      return bypass != null
-          && (FAILURES.contains(bypass.loss())
-              || (bypass.loss() == Bypass.Loss.SAVEPOINT
-                  && self.container().interception().refusesSavepoints(type, wanted) != null));
+      return app.transactions().at(call).keySet().stream()
+          .anyMatch(context -> failsIn(context, wanted));
     }
     if (advice.terms() instanceof Terms.Lock lock) {
       // A thread that holds the read lock is refused the write lock.
@@ -148,6 +142,28 @@ final class ProxyRoute {
     // A caller that holds the last permit of a shared limit would wait for itself.
     return advice.terms() == Terms.Plain.SHARED
         && app.guards().covers(self.caller(), held -> held.identity().equals(advice.identity()));
+  }
+
+  /** A call that works today would throw, or doom a transaction that its caller means to save. */
+  private boolean failsIn(Context context, Transaction wanted) {
+    Propagation propagation = wanted.propagation();
+    if (!context.isActive()) {
+      return context.isNone() && propagation == Propagation.MANDATORY;
+    }
+    if (propagation == Propagation.NESTED) {
+      return self.container().interception().refusesSavepoints(type, wanted) != null;
+    }
+    return propagation == Propagation.NEVER
+        || (propagation.joins() && survivesRollback(wanted.rollback()));
+  }
+
+  private boolean survivesRollback(Rollback rollback) {
+    JavaClass unchecked = app.program().library("java.lang.RuntimeException");
+    return Handlers.around(self.caller(), call.invocation()).stream()
+        .filter(handler -> Handlers.swallows(self.caller(), handler))
+        .flatMap(handler -> handler.types().stream())
+        .map(caught -> call.body().method().scope().type(caught).raw())
+        .anyMatch(caught -> unchecked.isA(caught) || rollback.rollsBack(caught));
   }
 
   /** The class, and the interfaces on which the call compiles just as it does now. */

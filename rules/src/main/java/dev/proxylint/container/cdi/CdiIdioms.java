@@ -8,11 +8,12 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Type;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The code that Weld and OpenWebBeans accept. */
-final class CdiIdioms extends StandardIdioms {
-  CdiIdioms(Containers containers) {
+public class CdiIdioms extends StandardIdioms {
+  public CdiIdioms(Containers containers) {
     super(containers);
   }
 
@@ -37,7 +38,27 @@ final class CdiIdioms extends StandardIdioms {
 
   @Override
   public @Nullable List<Tag> qualifiers(Bean wanted, Type as) {
-    return wanted.proxied() && !isProxyable(as.raw()) ? null : super.qualifiers(wanted, as);
+    List<Tag> tags =
+        wanted.proxied() && !isProxyable(as.raw()) ? null : super.qualifiers(wanted, as);
+    return tags != null && tags.isEmpty() && mayHaveImplicitRival(wanted, as.raw()) ? null : tags;
+  }
+
+  /**
+   * Where all classes are discovered, a plain one is a bean too. A working injection rules that
+   * out.
+   */
+  private boolean mayHaveImplicitRival(Bean wanted, JavaClass as) {
+    return as.isInView()
+        && !containers.isInjectedByClass(as)
+        && Stream.concat(Stream.of(as), containers.program().subtypes(as).stream())
+            .filter(
+                type ->
+                    type.isConcrete() && (wanted.factory() != null || type != wanted.type().raw()))
+            .filter(type -> !type.marks().has("jakarta.enterprise.inject.Vetoed"))
+            .anyMatch(
+                type ->
+                    type.members().constructors().stream()
+                        .anyMatch(each -> each.parameters().isEmpty()));
   }
 
   /** The first injection point of a type is what makes the container check this. */

@@ -2,7 +2,7 @@ package dev.proxylint.container.ejb;
 
 import dev.proxylint.container.Bean;
 import dev.proxylint.container.Containers;
-import dev.proxylint.container.StandardIdioms;
+import dev.proxylint.container.cdi.CdiIdioms;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Type;
@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The code that an EJB container accepts. */
-final class EjbIdioms extends StandardIdioms {
+final class EjbIdioms extends CdiIdioms {
   EjbIdioms(Containers containers) {
     super(containers);
   }
