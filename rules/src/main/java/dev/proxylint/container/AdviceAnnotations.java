@@ -61,10 +61,18 @@ public final class AdviceAnnotations {
     Set<String> traits = found.row().traits();
     return switch (found.row().kind()) {
       case TRANSACTION -> {
-        Propagation propagation = Propagation.named(mark.value("propagation").symbol());
+        String given = mark.value("propagation").symbol();
+        Propagation propagation =
+            given.isEmpty() && traits.contains("new")
+                ? Propagation.REQUIRES_NEW
+                : Propagation.named(given);
         yield propagation == null
             ? Terms.Plain.MAY_TRANSACT
-            : new Transaction(propagation, mark.value("readOnly").isTrue(), "", Rollback.ALL);
+            : new Transaction(
+                propagation,
+                traits.contains("read-only") || mark.value("readOnly").isTrue(),
+                "",
+                Rollback.ALL);
       }
       case SECURITY -> traits.contains("open") ? null : access(found);
       default -> {
@@ -94,6 +102,7 @@ public final class AdviceAnnotations {
       for (int i = 0; i < parameters.size(); i++) {
         method.marks(method.parameters().get(i)).direct().stream()
             .filter(AdviceAnnotations::isConstraint)
+            .filter(mark -> !mark.value("groups").isSet())
             .map(AdviceAnnotations::constraintText)
             .forEach(parameters.get(i)::add);
       }

@@ -28,7 +28,9 @@ public final class AdviceTable {
   public record Row(Advice.Kind kind, String feature, Set<String> traits) {
     /** Of the annotations in one group, only those of the nearest declaration count. */
     public String group(Mark mark) {
-      return traits.contains("exclusive") ? kind + feature : mark.type().name();
+      return traits.contains("exclusive")
+          ? kind + feature
+          : kind + feature + mark.type().simpleName();
     }
   }
 

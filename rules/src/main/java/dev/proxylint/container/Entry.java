@@ -4,6 +4,7 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Table;
+import dev.proxylint.resolve.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,8 @@ public enum Entry {
   HANDLER("handles a request"),
   /** For an event, on the thread that raised it. */
   LISTENER("is called for an event"),
+  /** Once the beans are ready, before any request. */
+  STARTUP("is called when the application starts"),
   /** By a scheduler or for a message, with no request scope. */
   BACKGROUND("runs in the background"),
   /** In the background, with a request scope of its own but no session. */
@@ -61,11 +64,45 @@ public enum Entry {
           if (entry != null) {
             return entry == AFTER_COMMIT && mark.value("phase").symbol().equals("BEFORE_COMMIT")
                 ? BEFORE_COMMIT
-                : entry;
+                : entry.byEvent(method);
           }
         }
       }
     }
+    for (JavaClass parent :
+        method.parameters().size() == 1 && method.isPublic()
+            ? type.ancestors()
+            : List.<JavaClass>of()) {
+      for (String key : parent.isInView() ? List.<String>of() : parent.keys()) {
+        Entry entry = ANNOTATIONS.get(key + "#" + method.name());
+        if (entry != null) {
+          return entry.byEvent(method);
+        }
+      }
+    }
     return NONE;
+  }
+
+  /** The events of a listener: those that its annotation names, or else that of its parameter. */
+  public static List<Type> eventsOf(JavaMethod listener) {
+    List<Type> named =
+        listener.marks().merged().stream()
+            .filter(mark -> mark.written().simpleName().endsWith("EventListener"))
+            .flatMap(mark -> mark.value("value", "classes").classes().stream())
+            .map(Type::of)
+            .toList();
+    return named.isEmpty() && listener.parameters().size() == 1 ? listener.parameterTypes() : named;
+  }
+
+  private Entry byEvent(JavaMethod method) {
+    List<Type> events = this == LISTENER ? eventsOf(method) : List.of();
+    return !events.isEmpty()
+            && events.stream()
+                .allMatch(
+                    event ->
+                        event.raw().keys().stream()
+                            .anyMatch(key -> ANNOTATIONS.get(key) == STARTUP))
+        ? STARTUP
+        : this;
   }
 }

@@ -64,4 +64,19 @@ public interface Interception {
   default Doom doom(JavaClass type) {
     return Doom.QUIET;
   }
+
+  /** Whether a method only describes its work, and the caller may put a transaction around that. */
+  default boolean mayTransactLater(JavaClass caller, JavaMethod method) {
+    return false;
+  }
+
+  /** Whether a connection or session that code opens by itself joins the current transaction. */
+  default boolean enlistsOwnConnections() {
+    return true;
+  }
+
+  /** Whether its context-propagating executors take the transaction along to their threads. */
+  default boolean propagatesTransactions() {
+    return false;
+  }
 }

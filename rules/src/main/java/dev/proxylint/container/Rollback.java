@@ -57,6 +57,10 @@ public record Rollback(
       return false;
     }
     for (JavaClass type : exception.ancestors()) {
+      Optional<Mark> ofQuarkus = type.marks().direct("io.quarkus.transaction.annotations.Rollback");
+      if (style == Style.JTA && ofQuarkus.isPresent()) {
+        return !ofQuarkus.get().value("value").isFalse();
+      }
       Optional<Mark> declared = type.marks().direct("jakarta.ejb.ApplicationException");
       if (style == Style.EJB
           && declared.isPresent()

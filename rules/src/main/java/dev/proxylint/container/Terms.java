@@ -2,6 +2,7 @@ package dev.proxylint.container;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The settings of an advice, as far as they decide whether skipping it matters. */
 public sealed interface Terms
@@ -25,7 +26,20 @@ public sealed interface Terms
    * @param anyOf the roles or expressions of which one is enough; none lets nobody in
    * @param usesArguments whether the outcome depends on arguments or the result
    */
-  record Access(Set<String> anyOf, boolean usesArguments) implements Terms {}
+  record Access(Set<String> anyOf, boolean usesArguments) implements Terms {
+    /** Joins the demands of one alternative, all of which must be met. */
+    public static final String AND = "\n";
+
+    /** Whether whoever meets one alternative meets another. */
+    public static boolean implies(String given, String wanted) {
+      List<String> met = List.of(given.split(AND, -1));
+      // Whoever has a role is logged in.
+      boolean loggedIn =
+          met.stream().anyMatch(each -> !each.startsWith("!") && !each.contains("nonymous"));
+      return Stream.of(wanted.split(AND, -1))
+          .allMatch(each -> met.contains(each) || (loggedIn && each.equals("isAuthenticated()")));
+    }
+  }
 
   /** A cache operation; the key is empty if it is made of the arguments. */
   record Caching(String operation, Set<String> caches, String key, boolean allEntries)

@@ -15,6 +15,16 @@ public record Transaction(
 
   public static final String SPRING = "org.springframework.transaction.annotation.Transactional";
 
+  /** Stands for a manager that code has picked in a way that is not followed. */
+  public static final String ANY_MANAGER = "*";
+
+  /** Whether the two may belong to the same manager. */
+  public boolean sharesManager(Transaction other) {
+    return manager.equals(other.manager)
+        || manager.equals(ANY_MANAGER)
+        || other.manager.equals(ANY_MANAGER);
+  }
+
   /** JTA's annotation under the name that a module uses. */
   public static String standardName(Platform platform) {
     return platform.imports("jakarta") ? JTA : JTA.replaceFirst("jakarta", "javax");

@@ -44,6 +44,11 @@ public interface Wiring {
     return false;
   }
 
+  /** Whether configuration outside the code has a method make a managed bean. */
+  default boolean isNamedAsFactory(JavaMethod method) {
+    return false;
+  }
+
   /** Whether objects of a class are injected even if they are made with {@code new}. */
   default boolean injectsOnCreation(JavaClass type) {
     return false;
@@ -51,6 +56,16 @@ public interface Wiring {
 
   /** Whether these annotations make it fill a field or call a method. */
   boolean injects(Marks marks);
+
+  /** Whether these annotations make it fill a field with a setting. */
+  default boolean configures(Marks marks) {
+    return false;
+  }
+
+  /** The values that configuration outside the code gives a property of a bean. */
+  default List<String> property(Bean bean, String name) {
+    return List.of();
+  }
 
   List<Injection> injections(Bean bean);
 

@@ -18,6 +18,9 @@ import java.util.regex.Pattern;
 final class Suppressions {
   private static final String MARKER = "proxylint:ignore";
   private static final String INTELLIJ = "noinspection";
+  private static final int MAX_WRAPPED_LINES = 30;
+  private static final Pattern NOT_CODE =
+      Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'\\\\?.'|//.*|/\\*.*?\\*/");
 
   /** Other tools' names for the same problems. */
   private static final Map<String, Set<RuleId>> ALIASES =
@@ -53,7 +56,9 @@ final class Suppressions {
           && lines.get(last).strip().matches("(//|@[\\w.]+(\\(.*\\))?$).*")) {
         last++;
       }
-      for (int line = comment.line(); line <= last + (alone ? 1 : 0); line++) {
+      int end =
+          !alone ? last : file.toString().endsWith(".java") ? endOfWrapped(lines, last) : last + 1;
+      for (int line = comment.line(); line <= end; line++) {
         byLine.computeIfAbsent(line, key -> new ArrayList<>()).addAll(names);
       }
     }
@@ -72,6 +77,26 @@ final class Suppressions {
 
   boolean cover(RuleId rule, int line) {
     return cover(rule, byLine.getOrDefault(line, List.of()));
+  }
+
+  /** The last line of the statement or heading that follows a line, however it is wrapped. */
+  private static int endOfWrapped(List<String> lines, int above) {
+    int depth = 0;
+    boolean inAnnotation = false;
+    for (int i = above; i < Math.min(lines.size(), above + MAX_WRAPPED_LINES); i++) {
+      String code = NOT_CODE.matcher(lines.get(i)).replaceAll("").strip();
+      inAnnotation = depth == 0 ? code.startsWith("@") : inAnnotation;
+      depth += code.replace(")", "").length() - code.replace("(", "").length();
+      boolean ends =
+          code.matches(".*[;{}]")
+              ? !(inAnnotation && depth > 0)
+              : depth <= 0 && code.matches(".*[,:]");
+      // Inside a chain of calls, a comment is about its own link.
+      if (ends || depth < 0 || (i == above && (code.isEmpty() || code.startsWith(".")))) {
+        return i + 1;
+      }
+    }
+    return above + 1;
   }
 
   /** The rules after the marker; what follows them is the reason. With no rule, all are meant. */

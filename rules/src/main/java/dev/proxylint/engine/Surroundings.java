@@ -1,8 +1,10 @@
 package dev.proxylint.engine;
 
 import dev.proxylint.api.Member;
+import dev.proxylint.model.Code;
 import dev.proxylint.model.MethodDecl;
 import dev.proxylint.model.Site;
+import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.Element;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaField;
@@ -60,9 +62,32 @@ record Surroundings(List<Member> members, List<String> suppressed) {
             .forEach(parameter -> suppress(method.marks(parameter)));
       }
       if (inside || method.name().equals(MethodDecl.INITIALIZER)) {
+        enterVariables(method.body(), site);
         enter(method.body().localClasses(), site);
       }
     }
+  }
+
+  /** The annotations of a local variable cover its initializer. */
+  private void enterVariables(Body body, Site site) {
+    for (Code.Assign assign : body.all(Code.Assign.class)) {
+      if (assign.target() instanceof Code.Local local
+          && !local.variable().annotations().isEmpty()
+          && !body.isParameter(local.variable())
+          && body.valuesOf(local.variable()).get(0) == assign.value()
+          && holds(assign.value(), site)) {
+        suppress(body.method().marks(local.variable()));
+      }
+    }
+  }
+
+  private static boolean holds(Code code, Site site) {
+    return (code instanceof Code.Invocation call && call.site().equals(site))
+        || (code instanceof Code.This self && self.site().equals(site))
+        || (code instanceof Code.New creation
+            && creation.body() != null
+            && creation.body().extent().contains(site))
+        || code.parts().stream().anyMatch(part -> holds(part, site));
   }
 
   private void add(

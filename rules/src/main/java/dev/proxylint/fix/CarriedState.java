@@ -4,6 +4,7 @@ import dev.proxylint.container.Bean;
 import dev.proxylint.container.Lifetime;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.Edge;
+import dev.proxylint.flow.Fields;
 import dev.proxylint.flow.Instances;
 import dev.proxylint.model.Code;
 import dev.proxylint.resolve.Body;
@@ -46,7 +47,8 @@ final class CarriedState {
     }
     return !instances.fieldsOfIdentity().isEmpty()
         || instances.workingRoutines().stream()
-            .anyMatch(routine -> routine.parent() == null && instances.mutates(routine.method()));
+            .anyMatch(
+                routine -> routine.parent() == null && new Fields(type).mutates(routine.method()));
   }
 
   /** A method that another of the class calls may be one of several steps on one instance. */
@@ -80,9 +82,9 @@ final class CarriedState {
     }
     Code.Invocation last = calls.get(calls.size() - 1);
     JavaMethod taking = body.callee(last).method();
-    return instances.mutates(type.members().implementationOf(first))
+    return new Fields(type).mutates(type.members().implementationOf(first))
         && taking != null
-        && !instances.mutates(type.members().implementationOf(taking))
+        && !new Fields(type).mutates(type.members().implementationOf(taking))
         && !taking.returnType().raw().is("void")
         && reads.methods().stream()
             .allMatch(

@@ -12,6 +12,7 @@ import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.Context;
 import dev.proxylint.flow.Handlers;
+import dev.proxylint.flow.Fields;
 import dev.proxylint.flow.Instances;
 import dev.proxylint.flow.SelfCall;
 import dev.proxylint.model.Code;
@@ -107,11 +108,12 @@ final class ProxyRoute {
       return false;
     }
     Instances instances = new Instances(app, type);
-    Set<JavaField> used = instances.fieldsUsedBy(self.target());
+    Set<JavaField> used = new Fields(self.bean()).usedBy(self.target());
     return instances.workingRoutines().stream()
         .filter(routine -> routine.parent() == null)
         .anyMatch(
-            routine -> !Collections.disjoint(used, instances.fieldsChangedBy(routine.method())));
+            routine ->
+                !Collections.disjoint(used, new Fields(self.bean()).changedBy(routine.method())));
   }
 
   /** The proxy applies all advice of the method, not only the one that was missed. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param demarcated whether a boundary on the way asks for a transaction
  * @param readOnly whether a read-only boundary lies on the way
  * @param manager the manager that the outermost boundary on the way names
+ * @param onlyFlushes whether it writes no more than what other code has changed
  */
 public record Access(
     boolean writes,
@@ -19,7 +20,8 @@ public record Access(
     Relation relation,
     Demarcation demarcated,
     boolean readOnly,
-    String manager) {
+    String manager,
+    boolean onlyFlushes) {
   /** What the access has to do with the caller's transaction. */
   public enum Relation {
     /** It is part of it, if there is one. */
@@ -66,7 +68,8 @@ public record Access(
                 outer,
                 Demarcation.PROJECT,
                 access.readOnly || boundary.readOnly(),
-                boundary.manager());
+                boundary.manager(),
+                onlyFlushes);
       }
     }
     return access;

@@ -45,6 +45,9 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
     Bypass gravest = null;
     for (Map.Entry<Context, Trail> entry : app.transactions().at(call).entrySet()) {
       Loss loss = lossOf(entry.getKey(), wanted);
+      if (loss == Loss.OTHER_MANAGER && isStillOpen(app, call, wanted)) {
+        continue;
+      }
       Bypass found =
           loss != null
               ? new Bypass(loss, entry.getValue(), null)
@@ -56,6 +59,13 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
     return gravest;
   }
 
+  /** The transaction of one manager stays open inside that of another. */
+  private static boolean isStillOpen(Application app, CallSite call, Transaction wanted) {
+    return wanted.propagation().joins()
+        && app.transactions().entering(call.routine().top()).keySet().stream()
+            .allMatch(outer -> outer.isActiveFor(wanted));
+  }
+
   private static @Nullable Loss lossOf(Context context, Transaction wanted) {
     Propagation propagation = wanted.propagation();
     if (context.phase() == Context.Phase.UNKNOWN) {
@@ -63,7 +73,7 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
       return propagation == Propagation.REQUIRES_NEW ? Loss.OWN_TRANSACTION : null;
     }
     Transaction current = context.boundary();
-    boolean otherManager = current != null && !current.manager().equals(wanted.manager());
+    boolean otherManager = current != null && !current.sharesManager(wanted);
     if (context.isNone() || otherManager) {
       if (propagation.begins()) {
         return otherManager

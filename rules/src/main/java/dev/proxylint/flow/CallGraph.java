@@ -19,6 +19,7 @@ public final class CallGraph {
   private final Containers containers;
   private final Callbacks callbacks = new Callbacks(this);
   private final HandMadeTransactions handMade = new HandMadeTransactions(this);
+  private final Events events = new Events(this);
   private final Database database;
 
   private final Map<JavaClass, Map<JavaMethod, Routine>> routines = new HashMap<>();
@@ -84,6 +85,10 @@ public final class CallGraph {
 
   HandMadeTransactions handMade() {
     return handMade;
+  }
+
+  Events events() {
+    return events;
   }
 
   Database database() {

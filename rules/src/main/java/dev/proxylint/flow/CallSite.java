@@ -80,6 +80,11 @@ public final class CallSite {
     return dispatch().edges();
   }
 
+  /** If it publishes an event, to the listeners that get it. */
+  List<Edge> listeners() {
+    return graph.events().raisedBy(this);
+  }
+
   /** What the call itself does to the database, or null. */
   public @Nullable Access access() {
     if (access == null) {

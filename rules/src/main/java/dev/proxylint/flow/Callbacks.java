@@ -133,12 +133,18 @@ final class Callbacks {
                   ? List.of(Shift.THREAD)
                   : isGuarded(call) ? List.of(Shift.CAUGHT) : List.of()));
     }
-    if (!call.edges().isEmpty()) {
+    boolean configured =
+        graph
+                .containers()
+                .program()
+                .libraryCalls()
+                .configured(call.callee().receiver().raw(), call.name())
+            != LibraryCall.NONE;
+    if (!configured && !call.edges().isEmpty()) {
       return insideProject(call, index, callback, depth);
     }
     return switch (role) {
-      case THREAD -> List.of(new Run(at, List.of(Shift.THREAD)));
-      case MANAGED_THREAD -> List.of(new Run(at, List.of(Shift.THREAD, Shift.OPENS_REQUEST)));
+      case THREAD, MANAGED_THREAD -> List.of(new Run(at, Runners.shiftsAt(call)));
       case TRANSACTION -> List.of(new Run(at, List.of(graph.handMade().boundaryOf(call))));
       case SYNCHRONIZE ->
           List.of(
@@ -148,7 +154,9 @@ final class Callbacks {
                       callback.method().name().matches("afterCom.*")
                           ? Shift.AFTER_COMMIT
                           : Shift.CAUGHT)));
-      case INLINE -> List.of(new Run(at, isParallel(call) ? List.of(Shift.THREAD) : List.of()));
+      case INLINE ->
+          List.of(new Run(at, Runners.isParallel(call) ? List.of(Shift.THREAD) : List.of()));
+      case KEEP -> collected(call);
       case READ, WRITE, SQL -> List.of(new Run(at, List.of()));
       case WRAP, CARRY_REQUEST ->
           runsOf(call.routine(), at, callback, depth + 1).stream()
@@ -165,6 +173,26 @@ final class Callbacks {
               .toList();
       default -> List.of(new Run(at, List.of(Shift.UNKNOWN)));
     };
+  }
+
+  /** A task in a local collection runs where that collection is given to an executor. */
+  private static List<Run> collected(CallSite add) {
+    Body body = add.body();
+    List<Run> runs = new ArrayList<>(1);
+    for (Code read :
+        add.target() instanceof Code.Local tasks
+            ? body.readsOf(tasks.variable())
+            : List.<Code.Local>of()) {
+      if (body.argumentIndex(read) >= 0
+          && body.parent(read) instanceof Code.Call call
+          && body.callee(call).library().role() == LibraryCall.Role.THREAD) {
+        runs.add(
+            new Run(
+                add.routine().holding(call) == add.routine() ? call : add.invocation(),
+                List.of(Shift.THREAD)));
+      }
+    }
+    return runs.isEmpty() ? List.of(new Run(add.invocation(), List.of(Shift.UNKNOWN))) : runs;
   }
 
   /** Follows a callback into a method of the project, to where that runs its parameter. */
@@ -220,23 +248,6 @@ final class Callbacks {
       if (at instanceof Code.Try attempt && !attempt.catches().isEmpty()) {
         return true;
       }
-    }
-    return false;
-  }
-
-  private static boolean isParallel(CallSite call) {
-    Code at = call.target();
-    for (int steps = 0; at != null && steps < 50; steps++) {
-      List<Code> origins = call.body().origins(at);
-      if (origins.size() != 1
-          || !(origins.get(0) instanceof Code.Call link)
-          || link.name().matches("sequential|collect|toList")) {
-        return false;
-      }
-      if (link.name().equals("parallelStream") || link.name().equals("parallel")) {
-        return true;
-      }
-      at = link.target();
     }
     return false;
   }

@@ -47,7 +47,7 @@ final class Callers {
     if (parent == null && isRunAsCallback()) {
       sitesOf(uses.creationsOf(routine.self())).forEach(call -> keep(call.routine().handovers()));
     }
-    if (routine.entry() == Entry.LISTENER && method.parameters().size() == 1) {
+    if (routine.entry() == Entry.LISTENER) {
       Stream.of("publishEvent", "fire")
           .forEach(name -> sitesOf(uses.callsNamed(name)).forEach(this::addPublisher));
     }
@@ -80,10 +80,14 @@ final class Callers {
 
   /** A listener runs on the thread, and in the transaction, of whoever publishes its event. */
   private void addPublisher(CallSite call) {
-    Type event = routine.method().parameterTypes().get(0);
-    if (call.arguments().size() == 1 && event.raw().isInView() && call.edges().isEmpty()) {
+    if (call.arguments().size() == 1 && call.edges().isEmpty()) {
       JavaClass given = call.body().typeOf(call.arguments().get(0)).raw();
-      if (given.isA(event.raw()) || (given.isInView() && event.raw().isA(given))) {
+      if (Entry.eventsOf(routine.method()).stream()
+          .map(Type::raw)
+          .anyMatch(
+              event ->
+                  event.isInView()
+                      && (given.isA(event) || (given.isInView() && event.isA(given))))) {
         found.add(
             new Edge(
                 call.routine(),

@@ -12,6 +12,7 @@ import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaField;
 import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.LibraryCall;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -156,13 +157,20 @@ final class Captures {
     if (!type.isInView() || !holder.type().raw().isInView()) {
       return false;
     }
-    Instances instances = new Instances(app, type);
-    Set<JavaField> identity = instances.fieldsOfIdentity();
+    Fields fields = new Fields(type);
+    Set<JavaField> identity = new Instances(app, type).fieldsOfIdentity();
     for (Routine routine : new Instances(app, holder.type().raw()).workingRoutines()) {
       Body body = routine.body();
       List<Code.Name> reads =
           body.all(Code.Name.class).stream().filter(name -> body.field(name) == field).toList();
       for (CallSite call : reads.isEmpty() ? List.<CallSite>of() : routine.calls()) {
+        if (call.role() == LibraryCall.Role.THREAD
+            && call.arguments().stream().anyMatch(task -> body.field(task) == field)
+            && Stream.of("run", "call")
+                .flatMap(name -> type.members().named(name).stream())
+                .anyMatch(fields::mutates)) {
+          return true;
+        }
         JavaMethod named = call.callee().method();
         Code target = call.target();
         if (named != null
@@ -179,8 +187,7 @@ final class Captures {
                             read,
                             0))) {
           JavaMethod method = type.members().implementationOf(named);
-          if (instances.mutates(method)
-              || !Collections.disjoint(identity, instances.fieldsUsedBy(method))) {
+          if (fields.mutates(method) || !Collections.disjoint(identity, fields.usedBy(method))) {
             return true;
           }
         }

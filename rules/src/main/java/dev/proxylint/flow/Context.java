@@ -29,6 +29,11 @@ public record Context(Phase phase, @Nullable Transaction boundary) {
     return phase == Phase.ACTIVE;
   }
 
+  /** Whether there is a transaction that the manager of a boundary would find. */
+  public boolean isActiveFor(Transaction other) {
+    return isActive() && (boundary == null || boundary.sharesManager(other));
+  }
+
   public boolean isNone() {
     return phase == Phase.NONE;
   }
@@ -67,10 +72,7 @@ public record Context(Phase phase, @Nullable Transaction boundary) {
     if (propagation == Propagation.SUPPORTS || propagation.excludes()) {
       return propagation.excludes() ? NONE : this;
     }
-    boolean joined =
-        isActive()
-            && propagation.joins()
-            && (boundary == null || boundary.manager().equals(entered.manager()));
+    boolean joined = propagation.joins() && isActiveFor(entered);
     return joined ? this : new Context(Phase.ACTIVE, entered);
   }
 }

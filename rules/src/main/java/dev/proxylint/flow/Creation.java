@@ -38,7 +38,9 @@ public final class Creation {
           "initializeBean|configureBean|(AspectJ)?ProxyFactory|setTarget|createInterceptedInstance|applyBeanPostProcessorsAfterInitialization");
   private static final Pattern MANAGES =
       Pattern.compile(
-          "registerBean|setInstanceSupplier|(generic|root)BeanDefinition|(Root|Generic)BeanDefinition");
+          "registerBean|supplier|setInstanceSupplier|(generic|root)BeanDefinition|(Root|Generic)BeanDefinition");
+  private static final Pattern PASSES_ON =
+      Pattern.compile("orElse(Get)?|requireNonNull(Else(Get)?)?|checkNotNull|getIfAvailable");
   private static final int MAX_DEPTH = 6;
 
   private final Application app;
@@ -74,14 +76,14 @@ public final class Creation {
       return null;
     }
     follow();
-    Instances instances = new Instances(app, type);
+    Fields fields = new Fields(type);
     Set<JavaField> read = new LinkedHashSet<>();
     for (JavaMethod method : escapes ? type.members().effective() : called) {
       if (!method.invokesNothing() && !Entry.of(type, method).isCallback()) {
-        read.addAll(instances.fieldsUsedBy(method));
+        read.addAll(fields.usedBy(method));
       }
     }
-    called.forEach(method -> wanted.removeAll(instances.fieldsChangedBy(method)));
+    called.forEach(method -> wanted.removeAll(fields.changedBy(method)));
     for (JavaClass each : type.lineage()) {
       for (JavaMethod maker :
           each == type
@@ -89,7 +91,7 @@ public final class Creation {
                   && constructor.body().calls(MethodDecl.CONSTRUCTOR).isEmpty()
               ? List.of(constructor)
               : each.members().constructors()) {
-        wanted.removeAll(instances.fieldsChangedBy(maker));
+        wanted.removeAll(fields.changedBy(maker));
       }
     }
     wanted.removeAll(assigned);
@@ -146,6 +148,13 @@ public final class Creation {
         fields.add(field);
       }
     }
+    type.members().instanceFields().stream()
+        .filter(
+            field ->
+                container.wiring().configures(field.marks())
+                    && field.decl().initializer() == null
+                    && !field.type().isPrimitive())
+        .forEach(fields::add);
     return fields;
   }
 
@@ -218,12 +227,16 @@ public final class Creation {
       }
       return;
     }
+    if (call.edges().isEmpty() && PASSES_ON.matcher(call.name()).matches()) {
+      follow(call.routine(), call.invocation(), depth);
+      return;
+    }
     leaves = true;
     if (call.edges().isEmpty()) {
       escapes |=
           call.role() == LibraryCall.Role.KEEP
               || call.callee().receiver().raw().isInView()
-              || call.name().matches("of|asList|singleton.*|registerSingleton");
+              || call.name().matches("of|asList|singleton.*|registerSingleton|toInstance");
       type.members().effective().stream()
           .filter(
               method ->
@@ -244,6 +257,12 @@ public final class Creation {
 
   /** Other methods of the class may finish setting up an object that it keeps. */
   private void keptIn(Routine routine, @Nullable JavaField field, int depth) {
+    // The default of an injected field is replaced before anything uses it.
+    if (field != null
+        && routine.method().isInitializer()
+        && container.wiring().injects(field.marks())) {
+      return;
+    }
     if (field == null || !routine.top().self().isA(field.owner())) {
       escapes = true;
       return;
@@ -257,8 +276,14 @@ public final class Creation {
   }
 
   private void returnedFrom(Routine routine, int depth) {
-    leaves = true;
     Code.Lambda lambda = routine.lambda();
+    if (lambda != null
+        && routine.body().parent(lambda) instanceof Code.Call call
+        && PASSES_ON.matcher(call.name()).matches()) {
+      follow(routine.holding(call), call, depth + 1);
+      return;
+    }
+    leaves = true;
     if (lambda != null) {
       escapes = true;
       boolean managed =
@@ -266,6 +291,11 @@ public final class Creation {
               && MANAGES.matcher(Uses.nameOf(call)).matches();
       injected |= managed;
       advised |= managed;
+      return;
+    }
+    if (container.wiring().isNamedAsFactory(routine.method())) {
+      injected = true;
+      advised = true;
       return;
     }
     Bean product = app.containers().productOf(routine.method());

@@ -1,5 +1,6 @@
 package dev.proxylint.flow;
 
+import dev.proxylint.container.Container;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.Lazy;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the calls that read or write a database. */
 final class Database {
+  private static final int MAX_CHAIN = 12;
   private static final String DATA = "org.springframework.data.";
   private static final String MYBATIS = "org.apache.ibatis.annotations.";
   private static final Pattern CHANGES =
@@ -49,11 +51,13 @@ final class Database {
         && callee.receiver().isA(DATA + "repository.Repository")) {
       return method != null && method.hasCode() ? null : springData(call, declared ? method : null);
     }
-    Boolean writes = method != null && declared ? mapperStatement(method) : null;
+    Boolean writes =
+        method != null && declared ? mapperStatement(callee.receiver().raw(), method) : null;
     if (writes != null) {
-      return plain(writes, LibraryCall.Store.JDBC);
+      return plain(call, writes, LibraryCall.Store.JDBC);
     }
-    if (library.role() == LibraryCall.Role.SQL && !call.arguments().isEmpty()) {
+    boolean isQuery = library.role() == LibraryCall.Role.READ && call.name().startsWith("query");
+    if ((isQuery || library.role() == LibraryCall.Role.SQL) && !call.arguments().isEmpty()) {
       Code sql =
           call.body().origins(call.arguments().get(0)).stream().findFirst().orElse(Code.NOTHING);
       String start =
@@ -63,12 +67,11 @@ final class Database {
                       ? sum.operands().get(0)
                       : sql)
               .string();
-      return start != null && CHANGES.matcher(start).matches()
-          ? plain(true, library.store())
-          : null;
+      boolean changes = start != null && CHANGES.matcher(start).matches();
+      return changes || isQuery ? plain(call, changes, library.store()) : null;
     }
     return library.touchesDatabase()
-        ? plain(library.role() == LibraryCall.Role.WRITE, library.store())
+        ? plain(call, library.role() == LibraryCall.Role.WRITE, library.store())
         : null;
   }
 
@@ -82,7 +85,7 @@ final class Database {
                 entity.marks().direct().stream().map(Mark::type))
             .anyMatch(type -> !type.isInView() && OTHER_STORES.matcher(type.name()).matches());
     // A fragment interface is implemented by the project, and its code says what it does.
-    boolean fragment = declared != null && !declared.owner().isA(DATA + "repository.Repository");
+    boolean fragment = declared != null && isOfFragment(repository, declared);
     if (elsewhere
         || (fragment && !call.edges().isEmpty())
         || (declared == null && !call.callee().library().touchesDatabase())) {
@@ -112,22 +115,25 @@ final class Database {
             ? Access.Demarcation.LIBRARY
             : Access.Demarcation.NOBODY,
         false,
-        "");
+        "",
+        call.name().equals("flush"));
   }
 
   /** Whether the statement behind a MyBatis mapper's method writes; null if it has none. */
-  private @Nullable Boolean mapperStatement(JavaMethod method) {
+  private @Nullable Boolean mapperStatement(JavaClass receiver, JavaMethod method) {
     for (Mark mark : method.marks().direct()) {
       String name = mark.written().simpleName();
       if (mark.is(MYBATIS + name) && name.matches("(Insert|Update|Delete|Select)(Provider)?")) {
         return !name.startsWith("Select");
       }
     }
-    XmlElement mapper = mappers.get().get(method.owner().name());
-    for (XmlElement statement : mapper == null ? List.<XmlElement>of() : mapper.children()) {
-      if (statement.attribute("id").equals(method.name())
-          && statement.name().matches("insert|update|delete|select")) {
-        return !statement.name().equals("select");
+    for (JavaClass type : receiver.ancestors()) {
+      XmlElement mapper = mappers.get().get(type.name());
+      for (XmlElement statement : mapper == null ? List.<XmlElement>of() : mapper.children()) {
+        if (statement.attribute("id").equals(method.name())
+            && statement.name().matches("insert|update|delete|select")) {
+          return !statement.name().equals("select");
+        }
       }
     }
     return null;
@@ -143,7 +149,45 @@ final class Database {
     return found;
   }
 
-  private static Access plain(boolean writes, LibraryCall.Store store) {
-    return new Access(writes, store, Access.Relation.JOINED, Access.Demarcation.NOBODY, false, "");
+  /** Whether a call is made on a connection or session that its own method has opened. */
+  private static boolean isOnOwnConnection(CallSite call) {
+    Container container = call.routine().container();
+    Code at =
+        container == null || container.interception().enlistsOwnConnections()
+            ? null
+            : call.target();
+    for (int steps = 0; at != null && steps < MAX_CHAIN; steps++) {
+      List<Code> origins =
+          call.body().origins(at).stream()
+              .filter(origin -> !(origin instanceof Code.Literal))
+              .toList();
+      if (origins.isEmpty() || !(origins.get(0) instanceof Code.Call link)) {
+        return false;
+      }
+      if (call.body().callee(link).library().role() == LibraryCall.Role.CONNECT) {
+        return true;
+      }
+      at = link.target();
+    }
+    return false;
+  }
+
+  /** Whether a repository has a method from an interface that the project implements. */
+  static boolean isOfFragment(Type receiver, JavaMethod method) {
+    return receiver.isA(DATA + "repository.Repository")
+        && !method.owner().isA(DATA + "repository.Repository");
+  }
+
+  private static @Nullable Access plain(CallSite call, boolean writes, LibraryCall.Store store) {
+    return isOnOwnConnection(call)
+        ? null
+        : new Access(
+            writes,
+            store,
+            Access.Relation.JOINED,
+            Access.Demarcation.NOBODY,
+            false,
+            "",
+            call.name().equals("flush"));
   }
 }

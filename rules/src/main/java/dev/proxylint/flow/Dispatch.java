@@ -6,6 +6,7 @@ import dev.proxylint.model.Code;
 import dev.proxylint.resolve.Callee;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -64,6 +65,11 @@ record Dispatch(List<Edge> edges, boolean open) {
     List<Routine> targets = injected(graph, call, named);
     if (targets.isEmpty()) {
       targets = graph.implementations(callee.receiver(), named, call.routine().top().self());
+    }
+    if (targets.isEmpty()
+        && named.owner().isInView()
+        && Database.isOfFragment(callee.receiver(), named)) {
+      targets = graph.implementations(Type.of(named.owner()), named, call.routine().top().self());
     }
     return targets.size() > MAX_TARGETS
         ? OPEN

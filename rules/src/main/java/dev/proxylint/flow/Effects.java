@@ -4,6 +4,7 @@ import dev.proxylint.api.Related;
 import dev.proxylint.model.Code;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,7 @@ public final class Effects {
   }
 
   private static void direct(CallSite call, Reach.Sink<Access> sink) {
-
+    call.listeners().forEach(edge -> follow(edge, sink));
     call.edges().forEach(edge -> follow(edge, sink));
     Access made = call.access();
     Access access = made == null ? null : made.before(call.shifts());
@@ -105,8 +106,36 @@ public final class Effects {
     if (!edge.to().method().invokesNothing()) {
       List<Shift> shifts = edge.allShifts();
       if (shifts.stream().noneMatch(Shift::detaches)) {
-        sink.inherit(edge.to(), edge.hop(), access -> access.before(shifts));
+        List<CallSite> off = sink instanceof Behind ? List.of() : Conditions.switchedOffBy(edge);
+        if (off.isEmpty()) {
+          sink.inherit(edge.to(), edge.hop(), access -> access.before(shifts));
+        } else {
+          define(edge.to(), call -> !off.contains(call), new Behind(edge.hop(), shifts, sink));
+        }
       }
+    }
+  }
+
+  /** Passes on, as seen from a caller, what a part of the called routine does. */
+  private record Behind(Hop call, List<Shift> shifts, Reach.Sink<Access> sink)
+      implements Reach.Sink<Access> {
+    @Override
+    public void add(Access access, Trail trail) {
+      Access outer = access.before(shifts);
+      if (outer != null) {
+        sink.add(outer, trail.behind(call));
+      }
+    }
+
+    @Override
+    public void inherit(Routine other, Hop hop, Function<Access, @Nullable Access> change) {
+      sink.inherit(
+          other,
+          call,
+          access -> {
+            Access inner = change.apply(access);
+            return inner == null ? null : inner.before(shifts);
+          });
     }
   }
 }

@@ -108,14 +108,28 @@ public final class Escapes {
       Body body = routine.body();
       for (Code.Name name : body.all(Code.Name.class)) {
         if (body.field(name) == field) {
-          callsIn(
-              routine,
+          Predicate<Code> isKept =
               target ->
                   amongOthers
                       ? isDerived(body, target, name, 0)
-                      : body.origins(target).stream().anyMatch(origin -> origin == name));
+                      : body.origins(target).stream().anyMatch(origin -> origin == name);
+          callsIn(routine, isKept);
+          if (body.returned().stream().anyMatch(isKept)
+              && bean.isA(routine.method().returnType().raw())) {
+            fetchedFrom(routine);
+          }
         }
       }
+    }
+  }
+
+  /** The callers of a getter or a registry's look-up get the instance. */
+  private void fetchedFrom(Routine getter) {
+    for (Edge edge : app.graph().callersOf(getter)) {
+      callsIn(
+          edge.from(),
+          target ->
+              edge.from().body().origins(target).stream().anyMatch(origin -> origin == edge.at()));
     }
   }
 

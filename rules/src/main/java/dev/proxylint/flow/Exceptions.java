@@ -8,11 +8,8 @@ import dev.proxylint.model.Code;
 import dev.proxylint.model.Site;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
-import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.LibraryCall;
-import dev.proxylint.resolve.Program;
 import dev.proxylint.resolve.Type;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,14 +26,6 @@ public final class Exceptions {
   private static final int NEAR = 2;
   private static final int WROTE = 1;
   private static final int ROLLBACK_ONLY = 2;
-
-  /** Declared by the JDK, but not thrown for the arguments that programs give. */
-  private static final Set<String> FORMAL =
-      Set.of(
-          "UnsupportedEncodingException",
-          "NoSuchAlgorithmException",
-          "CloneNotSupportedException",
-          "Throwable");
 
   private final Effects effects;
   private final Map<List<Object>, Reach<Thrown>> byHandler = new HashMap<>();
@@ -100,7 +89,11 @@ public final class Exceptions {
   public boolean hasWrittenBefore(Routine routine, Code part) {
     Paths paths = writes.get(routine);
     if (paths == null) {
-      boolean writing = Effects.first(effects.of(routine), Access::isJoinedWrite) != null;
+      boolean writing =
+          Effects.first(
+                  effects.of(routine),
+                  access -> access.isJoinedWrite() || access.store() == LibraryCall.Store.JPA)
+              != null;
       paths =
           new Paths(
               writing ? routine.code() : Code.NOTHING,
@@ -108,7 +101,19 @@ public final class Exceptions {
               call -> true);
       writes.put(routine, paths);
     }
-    return paths.reaches(part, WROTE);
+    if (!paths.reaches(part, WROTE)) {
+      return false;
+    }
+    Set<Code> fruitless = Conditions.fruitlessBefore(routine.body(), part);
+    return fruitless.isEmpty()
+        || new Paths(
+                routine.code(),
+                (state, node) ->
+                    fruitless.contains(node) && routine.at((Code.Call) node).access() != null
+                        ? state
+                        : step(routine, state, node),
+                call -> true)
+            .reaches(part, WROTE);
   }
 
   private int step(Routine routine, int state, Code node) {
@@ -116,7 +121,9 @@ public final class Exceptions {
         && routine.at(call).role() == LibraryCall.Role.ROLLBACK_ONLY) {
       return ROLLBACK_ONLY;
     }
-    return state == 0 && Effects.first(effects.at(routine, node), Access::isJoinedWrite) != null
+    return state == 0
+            && (Effects.first(effects.at(routine, node), Access::isJoinedWrite) != null
+                || (node instanceof Code.Call change && Entities.isChangedBy(routine.at(change))))
         ? WROTE
         : state;
   }
@@ -145,7 +152,7 @@ public final class Exceptions {
       }
     } else if (node instanceof Code.Invocation invocation) {
       CallSite call = routine.at(invocation);
-      for (Thrown thrown : ofLibrary(call)) {
+      for (Thrown thrown : CallFailures.of(call)) {
         offer(
             thrown,
             call.site(),
@@ -163,44 +170,6 @@ public final class Exceptions {
     if (wanted.test(thrown)) {
       sink.add(thrown, Trail.of(new Hop(site, Related.Role.EFFECT, () -> text)));
     }
-  }
-
-  private static List<Thrown> ofLibrary(CallSite call) {
-    Program program = call.routine().self().program();
-    Access access = call.access();
-    JavaMethod method = call.callee().method();
-    List<Thrown> found = new ArrayList<>(0);
-    if (!call.callee().library().thrown().isEmpty()) {
-      found.add(new Thrown(program.library(call.callee().library().thrown()), false, false, false));
-    }
-    if (access != null && access.writes()) {
-      // A JPA provider marks the transaction itself; Spring Data's proxy does so and translates.
-      boolean provider =
-          access.store() == LibraryCall.Store.JPA
-              && !call.callee().receiver().isA("org.springframework.data.repository.Repository");
-      boolean dooms =
-          access.relation() == Access.Relation.JOINED
-              && (access.store() == LibraryCall.Store.JPA
-                  || access.demarcated() != Access.Demarcation.NOBODY);
-      found.add(
-          new Thrown(
-              program.library(
-                  provider
-                      ? "jakarta.persistence.PersistenceException"
-                      : "org.springframework.dao.DataAccessException"),
-              true,
-              false,
-              dooms));
-    }
-    if (method != null
-        && !method.decl().thrown().isEmpty()
-        && !method.owner().isInView()
-        && call.routine().handoversAt(call.invocation()).isEmpty()) {
-      method.thrown().stream()
-          .filter(type -> Rollback.isChecked(type) && !FORMAL.contains(type.simpleName()))
-          .forEach(type -> found.add(new Thrown(type, false, false, false)));
-    }
-    return found;
   }
 
   private static void follow(Edge edge, Reach.Sink<Thrown> sink) {

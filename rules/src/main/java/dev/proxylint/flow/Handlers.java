@@ -7,6 +7,7 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.LibraryCall;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** What the {@code catch} clauses of a routine catch, and what they do about it. */
@@ -34,7 +35,49 @@ public final class Handlers {
   /** Whether a handler lets the work go on: it neither throws nor asks for a rollback. */
   public static boolean swallows(Routine routine, Code.Catch handler) {
     return routine.own().stream()
-        .noneMatch(node -> routine.body().isWithin(node, handler) && givesUp(routine, node, 0));
+            .noneMatch(node -> routine.body().isWithin(node, handler) && givesUp(routine, node, 0))
+        && !fallsIntoThrow(routine, handler);
+  }
+
+  /** Whether the statements after a handler's {@code try} can only end in a throw. */
+  private static boolean fallsIntoThrow(Routine routine, Code.Catch handler) {
+    Body body = routine.body();
+    Code attempt = Objects.requireNonNull(body.parent(handler));
+    List<Code> rest = new ArrayList<>(List.of(handler));
+    if (body.parent(attempt) instanceof Code.Sequence row) {
+      row.parts().stream().dropWhile(part -> part != attempt).skip(1).forEach(rest::add);
+    }
+    return rest.stream().anyMatch(Handlers::isThrow)
+        && routine.own().stream()
+            .noneMatch(
+                node ->
+                    node instanceof Code.Exit
+                        && !isThrow(node)
+                        && rest.stream().anyMatch(part -> body.isWithin(node, part)));
+  }
+
+  /** Whether a handler in a loop gives up only under a condition that is not about the failure. */
+  public static boolean retries(Routine routine, Code.Catch handler) {
+    Body body = routine.body();
+    List<Code.Branch> limits =
+        body.all(Code.Branch.class).stream()
+            .filter(
+                limit ->
+                    body.isWithin(limit, handler)
+                        && limit.arms().get(limit.arms().size() - 1) == Code.NOTHING
+                        && limit.condition() instanceof Code.Operation test
+                        && test.operator().matches("[<>]=?|==")
+                        && body.readsOf(handler.variable()).stream()
+                            .noneMatch(read -> body.isWithin(read, test)))
+            .toList();
+    return !limits.isEmpty()
+        && body.all(Code.Loop.class).stream().anyMatch(loop -> body.isWithin(handler, loop))
+        && routine.own().stream()
+            .noneMatch(
+                node ->
+                    body.isWithin(node, handler)
+                        && limits.stream().noneMatch(limit -> body.isWithin(node, limit))
+                        && givesUp(routine, node, 0));
   }
 
   /** Whether a handler ends its routine with a result. */

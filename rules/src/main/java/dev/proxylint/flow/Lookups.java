@@ -61,7 +61,7 @@ public final class Lookups {
         arguments.size() == 2
             && (second.raw().is("java.lang.Class")
                 || second.isUnknown()
-                || second.raw().simpleName().equals("ParameterizedTypeReference"));
+                || second.raw().display().equals("ParameterizedTypeReference"));
     return isType && !call.body().typeOf(arguments.get(0)).raw().is("java.lang.Class")
         ? List.of()
         : arguments.subList(1, arguments.size());

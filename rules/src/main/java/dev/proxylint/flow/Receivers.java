@@ -1,5 +1,6 @@
 package dev.proxylint.flow;
 
+import dev.proxylint.container.Bean;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Injection;
 import dev.proxylint.model.Code;
@@ -47,6 +48,22 @@ final class Receivers {
         body = getter.body();
         origin = returned.get(0);
       }
+    }
+    if (origin instanceof Code.Local local
+        && routine.parent() == null
+        && routine.method().parameters().contains(local.variable())) {
+      Bean product = graph.containers().productOf(routine.method());
+      List<Bean> holders =
+          product != null
+              ? List.of(product)
+              : routine.method().isConstructor()
+                  ? graph.containers().beans(routine.self())
+                  : List.of();
+      return holders.stream()
+          .flatMap(holder -> graph.containers().injections(holder).stream())
+          .filter(point -> point.parameter() == local.variable())
+          .findFirst()
+          .orElse(null);
     }
     JavaField field = body.field(origin);
     if (field == null

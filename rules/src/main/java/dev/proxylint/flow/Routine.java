@@ -16,6 +16,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A method or lambda, running on an instance of a known class: a node of the call graph. */
@@ -163,6 +164,16 @@ public final class Routine {
       handovers = graph.callbacks().handoversIn(this);
     }
     return handovers;
+  }
+
+  /** To the listeners of the events that it and its closures publish. */
+  public List<Edge> publications() {
+    return method.mayInvoke(Set.of(Events.PUBLISH.hashCode()))
+        ? withClosures().stream()
+            .flatMap(routine -> routine.calls().stream())
+            .flatMap(call -> call.listeners().stream())
+            .toList()
+        : List.of();
   }
 
   /** To the callbacks that one of its calls runs. */

@@ -13,8 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,38 +33,12 @@ public record SelfCall(
 
   /** Whether the call hands on the calling method's parameter at this position, unchanged. */
   public @Nullable Variable passedOn(int index) {
-    List<Code> arguments = call.arguments();
-    if (index >= arguments.size() || !(arguments.get(index) instanceof Code.Local local)) {
-      return null;
-    }
-    JavaMethod top = caller().top().method();
-    return top.parameters().contains(local.variable())
-            && top.body().valuesOf(local.variable()).isEmpty()
-        ? local.variable()
-        : null;
+    return new Passing(call, target).at(index);
   }
 
   /** An expression of the called method, such as {@code #id}, in the terms of the calling one. */
   public String inCallerTerms(String expression) {
-    return Pattern.compile("#(\\w+)")
-        .matcher(expression)
-        .replaceAll(
-            reference -> {
-              for (int i = 0; i < target.parameters().size(); i++) {
-                if (Set.of("p" + i, "a" + i).contains(reference.group(1))
-                    || target.parameters().get(i).name().equals(reference.group(1))) {
-                  Variable passed = passedOn(i);
-                  boolean sameIndex =
-                      passed != null && caller().top().method().parameters().indexOf(passed) == i;
-                  boolean byIndex = !target.parameters().get(i).name().equals(reference.group(1));
-                  return Matcher.quoteReplacement(
-                      passed == null
-                          ? "#?"
-                          : byIndex ? (sameIndex ? reference.group() : "#?") : "#" + passed.name());
-                }
-              }
-              return Matcher.quoteReplacement(reference.group());
-            });
+    return new Passing(call, target).inCallerTerms(expression);
   }
 
   /** Whether the arguments are exactly the calling method's parameters. */
@@ -121,7 +93,9 @@ public record SelfCall(
     }
     for (Advice advice : containers.advice(bean, target)) {
       // Advice that the proxy could not apply either is reported at the declaration.
-      if (advice.needsProxy() && container.interception().obstacle(bean, target, advice) == null) {
+      Obstacle obstacle = container.interception().obstacle(bean, target, advice);
+      if (advice.needsProxy()
+          && (obstacle == null || obstacle.outcome() == Obstacle.Outcome.CALLBACK)) {
         found.add(new SelfCall(call, bean, target, advice, container));
       }
     }

@@ -40,7 +40,7 @@ public final class Steps {
           "check",
           "validate",
           "log",
-          "audit",
+          "audit", "publish",
           "flush");
 
   private static final Set<Integer> REPEATING =

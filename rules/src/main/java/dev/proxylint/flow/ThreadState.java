@@ -1,8 +1,10 @@
 package dev.proxylint.flow;
 
 import dev.proxylint.model.Code;
+import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaField;
+import dev.proxylint.resolve.LibraryCall;
 import dev.proxylint.resolve.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,7 @@ import java.util.Set;
  * @param key the entry of a logging context; empty for all of it, or if it is not known
  */
 public record ThreadState(Object holder, String key, boolean sets) {
-  private static final int MAX_DEPTH = 2;
+  private static final int MAX_DEPTH = 4;
   private static final Set<String> CONTEXTS = Set.of("MDC", "ThreadContext");
 
   /** What a call does to such values, itself or through short helpers. */
@@ -49,7 +51,9 @@ public record ThreadState(Object holder, String key, boolean sets) {
     }
     JavaField field =
         target == null || !receiver.isA("java.lang.ThreadLocal") ? null : call.body().field(target);
-    if (field != null && name.matches("set|remove")) {
+    if (field != null
+        && name.matches("set|remove")
+        && !(name.equals("set") && fillsCache(call, field))) {
       return List.of(
           new ThreadState(
               field, "", arguments.size() == 1 && !"null".equals(arguments.get(0).string())));
@@ -60,6 +64,12 @@ public record ThreadState(Object holder, String key, boolean sets) {
         depth < MAX_DEPTH && !name.startsWith("get") ? call.edges() : List.<Edge>of()) {
       edge.to().calls().forEach(inner -> found.addAll(changedBy(inner, depth + 1)));
     }
+    for (Edge edge :
+        depth < MAX_DEPTH && call.role() == LibraryCall.Role.INLINE
+            ? call.routine().handoversAt(call.invocation())
+            : List.<Edge>of()) {
+      edge.to().calls().forEach(inner -> found.addAll(changedBy(inner, depth + 1)));
+    }
     boolean passesNull = arguments.size() == 1 && "null".equals(arguments.get(0).string());
     found.replaceAll(
         change -> new ThreadState(change.holder, change.key, change.sets && !passesNull));
@@ -68,5 +78,29 @@ public record ThreadState(Object holder, String key, boolean sets) {
     found.removeIf(
         change -> change.sets && clearing.stream().anyMatch(clear -> clear.undoes(change)));
     return found;
+  }
+
+  /** A value that is set only while there is none is meant to stay. */
+  private static boolean fillsCache(CallSite set, JavaField holder) {
+    Body body = set.body();
+    return set.arguments().stream()
+            .flatMap(value -> body.origins(value).stream())
+            .anyMatch(
+                value ->
+                    value instanceof Code.New made
+                        && made.arguments().stream().allMatch(Code.Literal.class::isInstance))
+        && Conditions.requires(
+            body,
+            set.invocation(),
+            test ->
+                test instanceof Code.Operation same
+                    && same.operator().equals("==")
+                    && body.origins(same.operands().get(0)).stream()
+                        .anyMatch(
+                            value ->
+                                value instanceof Code.Call get
+                                    && get.target() != null
+                                    && body.field(get.target()) == holder),
+            true);
   }
 }

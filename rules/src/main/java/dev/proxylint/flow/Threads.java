@@ -8,6 +8,7 @@ import dev.proxylint.container.Lifetime;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.JavaSource;
 import dev.proxylint.model.Word;
+import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.LibraryCall;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +84,7 @@ public final class Threads {
           entry == Entry.BACKGROUND ? Lack.REQUEST : Lack.SESSION,
           Trail.of(start(routine, entry.phrase())));
     }
-    if (runsAtStart(routine, entry)) {
+    if (entry == Entry.STARTUP || runsAtStart(routine, entry)) {
       sink.add(Lack.REQUEST, Trail.of(start(routine, "runs while the application starts")));
     }
     for (Edge edge : graph.callersOf(routine)) {
@@ -94,10 +95,24 @@ public final class Threads {
       }
       if (edge.shifts().stream().anyMatch(Shift::changesThread)) {
         seed(edge.from(), edge.shifts(), edge.hop(), sink);
-      } else {
+      } else if (!expectsNoRequest(edge)) {
         sink.inherit(edge.from(), edge.hop(), lack -> lack);
       }
     }
+  }
+
+  /** A caller that asks whether there is a request, or catches its absence, allows for none. */
+  private static boolean expectsNoRequest(Edge edge) {
+    Body body = edge.from().body();
+    return Handlers.around(edge.from(), edge.at()).stream()
+            .flatMap(handler -> handler.types().stream())
+            .anyMatch(
+                type ->
+                    type.simpleName()
+                        .matches("(.*NotActive|IllegalState|BeanCreation|Beans)Exception"))
+        || body.calls("getRequestAttributes").stream()
+            .flatMap(call -> body.destinations(call).stream())
+            .anyMatch(use -> body.parent(use) instanceof Code.Operation);
   }
 
   /** A call that could run any of many classes is no proof that it runs this one. */
@@ -115,13 +130,17 @@ public final class Threads {
   }
 
   private boolean runsAtStart(Routine routine, Entry entry) {
-    return (entry == Entry.INIT || (routine.method().isInitializer() && routine.parent() == null))
-        && graph.containers().beans(routine.self()).stream()
-            .anyMatch(
-                bean ->
-                    !bean.lazy()
-                        && bean.lifetime().equals(Lifetime.SINGLETON)
-                        && bean.origin() != Bean.Origin.PRESUMED);
+    Bean product = routine.parent() == null ? graph.containers().productOf(routine.method()) : null;
+    boolean setsUp =
+        entry == Entry.INIT || (routine.method().isInitializer() && routine.parent() == null);
+    return (product != null || setsUp)
+        && (product != null ? List.of(product) : graph.containers().beans(routine.self()))
+            .stream()
+                .anyMatch(
+                    bean ->
+                        !bean.lazy()
+                            && bean.lifetime().equals(Lifetime.SINGLETON)
+                            && bean.origin() != Bean.Origin.PRESUMED);
   }
 
   private static boolean opensRequest(Routine routine) {

@@ -4,8 +4,10 @@ import dev.proxylint.api.Related;
 import dev.proxylint.container.Advice;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Entry;
-import dev.proxylint.resolve.JavaClass;
-import dev.proxylint.resolve.LibraryCall;
+import dev.proxylint.model.Code;
+import dev.proxylint.model.Word;
+import dev.proxylint.resolve.Body;
+import dev.proxylint.resolve.JavaMethod;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * advice is taken to have it, so that a chain of bypasses has one cause.
  */
 public final class Transactions {
+  private static final String IS_ACTIVE = "isActualTransactionActive";
+
   private final CallGraph graph;
   private final Reach<Context> inside = new Reach<>(this::define);
 
@@ -25,9 +29,25 @@ public final class Transactions {
 
   /** The contexts of a call, each with the path from its entry point. */
   public Map<Context, Trail> at(CallSite call) {
-    List<Shift> shifts = call.shifts();
+    JavaMethod callee = call.callee().method();
+    Container container = call.routine().container();
+    if (callee != null
+        && container != null
+        && container.interception().mayTransactLater(call.routine().top().self(), callee)) {
+      return Map.of(
+          Context.UNKNOWN, start(call.routine(), " may subscribe to it in a transaction"));
+    }
+    List<Shift> shifts = Shift.join(testedAt(call.routine(), call.invocation()), call.shifts());
     if (shifts.isEmpty()) {
-      return inside.of(call.routine());
+      Map<Context, Trail> contexts = inside.of(call.routine());
+      // Only a circle of methods that nothing else calls has no context at all.
+      return contexts.isEmpty() && call.routine().method().isPublic()
+          ? Map.of(
+              Context.NONE,
+              start(
+                  call.routine(),
+                  " has no outside caller in view, so it starts with no transaction"))
+          : contexts;
     }
     Hop begun =
         new Hop(
@@ -88,18 +108,26 @@ public final class Transactions {
     boolean called = false;
     for (Edge edge : callers) {
       called |= edge.from() != routine && edge.from().top() != routine;
-      pass(edge.from(), edge.hop(), Shift.join(edge.shifts(), own), sink);
+      pass(
+          edge.from(),
+          edge.hop(),
+          Shift.join(testedAt(edge.from(), edge.at()), Shift.join(edge.shifts(), own)),
+          sink);
     }
     if (entry != Entry.NONE && !(entry == Entry.LISTENER && called)) {
       Context context =
           entry == Entry.AFTER_COMMIT
               ? Context.COMPLETED
-              : entry == Entry.BEFORE_COMMIT ? Context.ACTIVE : Context.NONE;
+              : entry == Entry.BEFORE_COMMIT
+                  ? Context.ACTIVE
+                  : entry == Entry.LISTENER && Uncalled.isRaisedOutOfSight(routine)
+                      ? Context.UNKNOWN
+                      : Context.NONE;
       sink.add(
           context,
           start(routine, " " + entry.phrase() + (context.isNone() ? ", with no transaction" : "")));
     } else if (!called) {
-      Context context = uncalled(routine);
+      Context context = Uncalled.contextOf(routine);
       String how =
           madeByContainer
               ? " runs with no transaction"
@@ -110,19 +138,21 @@ public final class Transactions {
     }
   }
 
-  private static Context uncalled(Routine routine) {
-    JavaClass self = routine.self();
-    if (self.program().libraryCalls().find(self, routine.method().name()).role()
-        == LibraryCall.Role.IN_TRANSACTION) {
-      return Context.ACTIVE;
-    }
-    // A library calls an object that it was handed in whatever context it is in at the time.
-    boolean handedOver =
-        routine.parent() != null
-            || (routine.container() == null
-                && (routine.method().isInitializer()
-                    || Callbacks.isLibraryCallback(self, routine.method())));
-    return handedOver ? Context.UNKNOWN : Context.NONE;
+  /** Code that has asked and found a transaction is in one, whatever its callers in view do. */
+  private static List<Shift> testedAt(Routine routine, Code part) {
+    Body body = routine.body();
+    boolean tested =
+        routine.method().owner().source().has(Word.CALLED, IS_ACTIVE)
+            && Conditions.requires(
+                body,
+                part,
+                test ->
+                    body.origins(test).stream()
+                        .allMatch(
+                            origin ->
+                                origin instanceof Code.Call call && call.name().equals(IS_ACTIVE)),
+                true);
+    return tested ? List.of(Shift.UNKNOWN) : List.of();
   }
 
   private static void pass(Routine from, Hop hop, List<Shift> shifts, Reach.Sink<Context> sink) {

@@ -21,6 +21,9 @@ public record TypeDecl(
     List<TypeDecl> types,
     Site site,
     Extent extent) {
+  /** The modifier {@code sealed}, for which reflection has no bit. */
+  public static final int SEALED = 1 << 16;
+
   /** The sort of class. */
   public enum Kind {
     CLASS,

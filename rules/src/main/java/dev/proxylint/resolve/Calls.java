@@ -50,6 +50,15 @@ final class Calls {
     return declared.with(bindings(call, callee, method, true));
   }
 
+  /** The type of a field that is inherited from a library, if {@code calls.txt} gives it. */
+  Type libraryField(Code.Name name) {
+    JavaClass owner = body.method().owner();
+    boolean listed =
+        (name.target() == null || name.target() instanceof Code.This)
+            && program().libraryCalls().find(owner, "." + name.name()).returns().equals("T");
+    return listed ? libraryView(owner.thisType()).argument(0) : program().unknown();
+  }
+
   /** The types that a lambda's parameters get from where it stands, or null. */
   @Nullable List<Type> parametersOf(Code.Lambda lambda) {
     Code parent = body.parent(lambda);
@@ -131,8 +140,25 @@ final class Calls {
     if (fitting.isEmpty() || (fitting.size() == 1 && receiver.raw().hasKnownMembers())) {
       return fitting;
     }
+    fitting.removeIf(method -> wantsMissingResult(method, call));
     return Overloads.choose(
         fitting, receiver, call.arguments().stream().map(typing::typeOf).toList());
+  }
+
+  /** A lambda whose block neither returns nor throws fits only a function with no result. */
+  private boolean wantsMissingResult(JavaMethod method, Code.Invocation call) {
+    for (int i = 0; i < Math.min(call.arguments().size(), method.parameters().size()); i++) {
+      if (call.arguments().get(i) instanceof Code.Lambda lambda
+          && lambda.body() instanceof Code.Sequence
+          && body.all(Code.Exit.class).stream()
+              .noneMatch(exit -> body.lambdaAround(exit) == lambda)) {
+        JavaMethod function = Functions.methodOf(method.parameterTypes().get(i).raw());
+        if (function != null && !function.returnType().raw().is("void")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private List<JavaMethod> referenced(List<JavaMethod> named, Type receiver, Code.Invocation call) {

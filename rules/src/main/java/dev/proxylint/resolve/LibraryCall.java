@@ -16,6 +16,8 @@ public record LibraryCall(Role role, Store store, String returns, String thrown)
     WRITE,
     /** Reads or writes, as its SQL argument says. */
     SQL,
+    /** Opens a connection or session apart from the one that a transaction has bound. */
+    CONNECT,
     /** Runs a callback on another thread. */
     THREAD,
     /** Runs a callback on another thread, with a request scope there. */

@@ -131,6 +131,15 @@ public final class Program {
     return known;
   }
 
+  /** As {@link #subtypes}, also by way of the library's own subtypes that the table knows. */
+  public List<JavaClass> subtypesOfLibrary(String name) {
+    return LibraryTypes.withSubtypes(Set.of(name)).stream()
+        .sorted()
+        .flatMap(each -> subtypes(library(each)).stream())
+        .distinct()
+        .toList();
+  }
+
   /** A class of the JDK or of a library. Where nothing is known of it, only its name is. */
   public JavaClass library(String name) {
     JavaClass type = outside.get(name);

@@ -48,7 +48,7 @@ final class Typing {
   Type receiver(Code target) {
     if (target instanceof Code.Name name && field(name) == null) {
       JavaClass type = scope().asClass(target);
-      return type == null ? program().unknown() : Type.of(type);
+      return type == null ? calls.libraryField(name) : Type.of(type);
     }
     return typeOf(target);
   }

@@ -14,6 +14,7 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Program;
+import dev.proxylint.resolve.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -66,7 +67,10 @@ public final class Bindings {
             place == type
                 || basis == Advice.Basis.METHOD
                 || mark.root().type().marks().has("java.lang.annotation.Inherited");
-        if (mark.is(INTERCEPTOR + "Interceptors") && inherited) {
+        boolean excluded =
+            basis == Advice.Basis.CLASS
+                && places.get(0).marks().has(INTERCEPTOR + "ExcludeClassInterceptors");
+        if (mark.is(INTERCEPTOR + "Interceptors") && inherited && !excluded) {
           mark.value("value")
               .classes()
               .forEach(each -> advice.add(interceptor(each, mark.site(), basis)));
@@ -74,7 +78,8 @@ public final class Bindings {
             && inherited
             && seen.add(mark.type())
             && containers.adviceTable().find(section, mark) == null
-            && !isOnlyComposed(mark)) {
+            && !isOnlyComposed(mark)
+            && !fitsNoInterceptor(mark)) {
           List<JavaClass> interceptors = boundTo(mark.type());
           Terms terms =
               interceptors.stream().anyMatch(Bindings::transacts)
@@ -92,6 +97,32 @@ public final class Bindings {
       }
     }
     return advice;
+  }
+
+  /** A Jakarta EE server validates the arguments of its beans' methods with no further switch. */
+  public List<Advice> validationOf(JavaClass type, JavaMethod method) {
+    Platform platform = containers.platform(type);
+    boolean validates =
+        method.isPublic()
+            && method.isVirtual()
+            && !method.parameters().isEmpty()
+            && (platform.hasLibrary("jakarta.platform:")
+                || platform.hasLibrary("javax:javaee")
+                || platform.hasLibrary("org.hibernate.validator:hibernate-validator-cdi"));
+    Terms terms =
+        validates ? AdviceAnnotations.constraints(type.members().declarationsOf(method)) : null;
+    return terms == null
+        ? List.of()
+        : List.of(
+            new Advice(
+                Advice.Kind.VALIDATION,
+                "method validation",
+                method.site(),
+                Advice.Basis.CLASS,
+                "validation",
+                terms,
+                false,
+                ""));
   }
 
   /** The classes in view that intercept some method of a class. */
@@ -124,6 +155,31 @@ public final class Bindings {
         && mark.type().marks().direct().stream()
             .anyMatch(
                 meta -> isBinding(meta) || containers.adviceTable().find(section, meta) != null);
+  }
+
+  /** An interceptor is bound only where the members that are not {@code @Nonbinding} are equal. */
+  private boolean fitsNoInterceptor(Mark mark) {
+    List<Mark> offered =
+        boundTo(mark.type()).stream()
+            .flatMap(type -> type.marks().find(mark.type().keys()).stream())
+            .toList();
+    return !offered.isEmpty()
+        && offered.stream().noneMatch(other -> bindingValues(other).equals(bindingValues(mark)));
+  }
+
+  private static List<String> bindingValues(Mark mark) {
+    return mark.type().members().declared().stream()
+        .filter(
+            member ->
+                !member.isInitializer()
+                    && !member.marks().has("jakarta.enterprise.util.Nonbinding"))
+        .map(
+            member ->
+                (mark.value(member.name()).isPresent()
+                        ? mark.value(member.name())
+                        : new Value(member.decl().body().get(), member.owner().scope()))
+                    .text())
+        .toList();
   }
 
   private static boolean transacts(JavaClass interceptor) {

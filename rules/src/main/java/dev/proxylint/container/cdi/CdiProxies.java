@@ -31,7 +31,11 @@ final class CdiProxies implements Interception {
 
   @Override
   public List<Advice> advice(JavaClass type, JavaMethod method) {
-    return bindings.adviceOf(type, method);
+    List<Advice> advice = bindings.adviceOf(type, method);
+    if (CdiScopes.of(type).isPresent()) {
+      advice.addAll(bindings.validationOf(type, method));
+    }
+    return advice;
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.proxylint.container.Containers;
 import dev.proxylint.container.Entry;
 import dev.proxylint.container.Interception;
 import dev.proxylint.container.Obstacle;
+import dev.proxylint.container.Platform;
 import dev.proxylint.container.Propagation;
 import dev.proxylint.container.Rollback;
 import dev.proxylint.container.Terms;
@@ -16,7 +17,9 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,7 @@ final class EjbProxies implements Interception {
 
   private final Containers containers;
   private final Bindings bindings;
+  private final Map<Platform, Descriptors> descriptors = new HashMap<>();
 
   EjbProxies(Containers containers) {
     this.containers = containers;
@@ -73,6 +77,11 @@ final class EjbProxies implements Interception {
               false,
               ""));
     }
+    Descriptors overrides =
+        descriptors.computeIfAbsent(
+            containers.platform(type), platform -> new Descriptors(containers.program(), platform));
+    advice.replaceAll(each -> overrides.override(type, each));
+    advice.addAll(bindings.validationOf(type, method));
     if (entry.isCallback()) {
       // The container gives the callbacks of singletons and stateful beans their transactions.
       boolean honoured = singleton || type.marks().has(Ejb.PACKAGE + "Stateful");

@@ -59,6 +59,18 @@ final class GuiceScopes {
         };
   }
 
+  /** The scope in which guice-servlet binds one of the servlet container's objects, or null. */
+  static @Nullable Lifetime ofServletObject(JavaClass type) {
+    if (type.is("jakarta.servlet.http.HttpSession")) {
+      return SESSION;
+    }
+    return !type.isInView()
+            && (type.isA("jakarta.servlet.ServletRequest")
+                || type.isA("jakarta.servlet.ServletResponse"))
+        ? REQUEST
+        : null;
+  }
+
   List<Defect> ignoredIn(JavaClass type, GuiceWiring wiring) {
     List<Defect> defects = new ArrayList<>();
     for (Element element : type.isAnnotation() ? List.<Element>of() : Defect.elementsOf(type)) {

@@ -13,6 +13,7 @@ import dev.proxylint.container.Products;
 import dev.proxylint.container.Qualifiers;
 import dev.proxylint.container.Wiring;
 import dev.proxylint.model.Lazy;
+import dev.proxylint.model.Site;
 import dev.proxylint.model.Word;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
@@ -68,7 +69,7 @@ final class GuiceWiring implements Wiring {
                     binding.scope() != null
                         && (binding.key() == type
                             ? binding.qualifier().isEmpty()
-                            : annotated == null))
+                            : annotated == null && own.size() == 1))
             .findFirst()
             .orElse(null);
     if (annotated == null && own.isEmpty() && !asksForGuice(type)) {
@@ -153,9 +154,23 @@ final class GuiceWiring implements Wiring {
             .direct(Guice.PACKAGE + "ImplementedBy")
             .map(mark -> mark.value("value").classes())
             .orElse(List.of());
-    return qualifier.isEmpty()
-        ? containers.beans(standard.isEmpty() ? wanted : standard.get(0))
-        : List.of();
+    if (!qualifier.isEmpty()) {
+      return List.of();
+    }
+    Lifetime servlet =
+        platform.imports("com.google.inject")
+                && (platform.hasLibrary("com.google.inject.extensions:guice-servlet")
+                    || platform.uses(Word.MENTIONED, "ServletModule"))
+            ? GuiceScopes.ofServletObject(wanted)
+            : null;
+    if (servlet != null) {
+      return List.of(bound(wanted, servlet, point.site()));
+    }
+    // The scope of a link to a class does not hold where the class is asked for by itself.
+    JavaClass made = standard.isEmpty() ? wanted : standard.get(0);
+    return containers.beans(made).stream()
+        .filter(bean -> bean.site().equals(made.site()) || isBound(made))
+        .toList();
   }
 
   @Override
@@ -185,23 +200,28 @@ final class GuiceWiring implements Wiring {
   private List<Bean> beansOf(Binding binding) {
     JavaClass target = binding.target();
     Lifetime scope = binding.scope();
-    if (target != null && target.isInView()) {
-      return containers.beans(target);
+    List<Bean> linked = target != null && target.isInView() ? containers.beans(target) : List.of();
+    if (scope == null
+        || linked.stream().anyMatch(bean -> !bean.lifetime().equals(GuiceScopes.UNSCOPED))) {
+      return linked;
     }
-    return scope == null
-        ? List.of()
-        : List.of(
-            new Bean(
-                container,
-                Bean.Origin.CODE,
-                List.of(),
-                binding.key().thisType(),
-                scope,
-                false,
-                true,
-                Marks.NONE,
-                null,
-                binding.site()));
+    return List.of(
+        bound(
+            linked.isEmpty() ? binding.key() : linked.get(0).type().raw(), scope, binding.site()));
+  }
+
+  private Bean bound(JavaClass type, Lifetime scope, Site site) {
+    return new Bean(
+        container,
+        Bean.Origin.CODE,
+        List.of(),
+        type.thisType(),
+        scope,
+        false,
+        true,
+        Marks.NONE,
+        null,
+        site);
   }
 
   private List<Binding> bindingsTo(JavaClass type) {

@@ -62,6 +62,11 @@ final class ArcSubclasses implements Interception {
         : null;
   }
 
+  @Override
+  public boolean propagatesTransactions() {
+    return true;
+  }
+
   private boolean keepsClasses(JavaClass type) {
     return containers.platform(type).changes("quarkus.arc.transform-unproxyable-classes", "true");
   }

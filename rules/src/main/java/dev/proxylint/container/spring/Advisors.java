@@ -172,7 +172,7 @@ final class Advisors {
         Advisor.custom(type.display(), mark.site(), type)
             .applied(setup.isWoven(Feature.ASPECTS), setup.missing(Feature.ASPECTS));
     Pointcut pointcut =
-        PointcutExpressions.parse(spring, mark.value("pointcut", "value").string(), method);
+        PointcutExpressions.parse(spring, mark.value("pointcut", "value").string(), method, type);
     return new Advisor(type.source().file().module(), pointcut, any -> advice, null);
   }
 }

@@ -18,9 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class AnnotatedAdvice {
 
   private static final String VALIDATED = "org.springframework.validation.annotation.Validated";
-  private static final Pattern ROLES =
-      Pattern.compile("has(?:Any)?(?:Role|Authority)\\(([^()#]*)\\)");
 
   private final Spring spring;
   private final Setup setup;
@@ -83,7 +78,7 @@ final class AnnotatedAdvice {
       boolean second =
           each.row().kind() == Advice.Kind.TRANSACTION
               && advice.stream().anyMatch(other -> other.kind() == Advice.Kind.TRANSACTION);
-      if (!unseen && !second && !IgnoredAnnotations.isOfOtherGeneration(each.mark(), setup)) {
+      if (!unseen && !second && !IgnoredTransactions.isOfOtherGeneration(each.mark(), setup)) {
         add(each, advice);
       }
     }
@@ -134,7 +129,10 @@ final class AnnotatedAdvice {
       return operations.stream().map(this::caching).toList();
     }
     if (found.row().feature().equals("PRE_POST")) {
-      return Stream.ofNullable(expression(mark)).toList();
+      return Stream.ofNullable(new AccessExpressions(setup).expression(mark)).toList();
+    }
+    if (found.row().feature().equals("SECURED")) {
+      return List.of(new AccessExpressions(setup).authorities(mark));
     }
     // Boot 2 times request handlers by itself, with no aspect and no proxy.
     if (found.row().feature().equals("TIMED")
@@ -189,32 +187,6 @@ final class AnnotatedAdvice {
         mark.written().simpleName(), Set.copyOf(caches), key, mark.value("allEntries").isTrue());
   }
 
-  /** An expression as the alternatives that satisfy it; null if it lets everyone in. */
-  private static @Nullable Terms expression(Mark mark) {
-    String written = mark.value("value").string();
-    String text = written == null ? mark.text() : written.strip();
-    if (text.equals("permitAll") || text.equals("permitAll()") || text.equals("true")) {
-      return null;
-    }
-    String name = mark.written().simpleName();
-    Set<String> anyOf = new TreeSet<>();
-    boolean splits =
-        name.equals("PreAuthorize") && !text.matches("(?is).*(\\band\\b|&&|\\bnot\\b|!).*");
-    for (String part :
-        splits ? text.split("(?i)\\bor\\b|\\|\\|", -1) : new String[] {name + text}) {
-      String bare = part.replaceAll("\\s", "");
-      Matcher roles = ROLES.matcher(bare);
-      for (String each : roles.matches() ? roles.group(1).split(",", -1) : new String[] {bare}) {
-        anyOf.add(roles.matches() ? each.replaceAll("['\"]", "").replaceFirst("^ROLE_", "") : each);
-      }
-    }
-    // A composed annotation may fill a template with its own values.
-    if (text.contains("{")) {
-      anyOf = Set.of(text + mark.root().text());
-    }
-    return new Terms.Access(anyOf, text.contains("#") || !name.equals("PreAuthorize"));
-  }
-
   /** An AspectJ pointcut sees only what is written on the method or on its class. */
   private boolean isDirect(Mark mark) {
     return method.marks().direct().contains(mark) || method.owner().marks().direct().contains(mark);
@@ -226,7 +198,17 @@ final class AnnotatedAdvice {
     }
     for (JavaClass each : type.ancestors()) {
       Mark validated = each.marks().find(VALIDATED).orElse(null);
-      Terms constraints = validated == null ? null : AdviceAnnotations.constraints(declarations);
+      // Which constraints belong to a named group is not worked out.
+      Terms constraints =
+          validated == null
+                  || validated.value("value").isSet()
+                  || method
+                      .marks()
+                      .find(VALIDATED)
+                      .filter(own -> own.value("value").isSet())
+                      .isPresent()
+              ? null
+              : AdviceAnnotations.constraints(declarations);
       if (validated != null && constraints != null) {
         advice.add(
             applied(

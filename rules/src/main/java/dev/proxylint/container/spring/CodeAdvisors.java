@@ -35,7 +35,7 @@ final class CodeAdvisors {
 
   List<Advisor> advisorBeans() {
     List<Advisor> found = new ArrayList<>();
-    List<JavaClass> classes = program.subtypes(program.library(ADVISOR));
+    List<JavaClass> classes = program.subtypesOfLibrary(ADVISOR);
     Predicate<JavaSource> relevant =
         file ->
             file.has(Word.PACKAGE, "org.springframework.aop")
@@ -156,6 +156,8 @@ final class CodeAdvisors {
     return switch (Uses.nameOf(call)) {
       case "setExpression" -> PointcutExpressions.parse(spring, arguments.get(0).string(), null);
       case "setMappedName", "setMappedNames", "addMethodName" -> Pointcut.named(texts);
+      case "RegexpMethodPointcutAdvisor" ->
+          arguments.size() == 2 ? Pointcut.regex(arguments.get(0).symbols()) : null;
       case "setPattern", "setPatterns" -> Pointcut.regex(texts);
       case "forMethodAnnotation" -> annotated(List.of(), first, false);
       case "forClassAnnotation" -> annotated(first, List.of(), false);

@@ -190,7 +190,7 @@ final class Definitions {
     if (setup.setsUp("Jsr330ScopeMetadataResolver")
         && Scopes.markIn(marks).isEmpty()
         && !marks.has("jakarta.inject.Singleton")) {
-      lifetime = new Lifetime(Lifetime.Span.DEPENDENT, "prototype");
+      lifetime = Scopes.lifetime("prototype");
     }
     boolean proxied = Scopes.isProxied(marks, () -> scansWithProxies(setup));
     return new Bean(
@@ -224,7 +224,7 @@ final class Definitions {
         Bean.Origin.FACTORY_METHOD,
         given.isEmpty() ? List.of(method.name()) : given,
         Products.typeOf(method),
-        Scopes.lifetime(marks),
+        Scopes.lifetime(method),
         Scopes.isProxied(marks, () -> false),
         isLazy(marks) || isLazy(method.owner().marks()),
         marks,

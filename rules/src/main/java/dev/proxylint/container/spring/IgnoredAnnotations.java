@@ -1,10 +1,8 @@
 package dev.proxylint.container.spring;
 
-import dev.proxylint.container.Advice;
 import dev.proxylint.container.Bean;
 import dev.proxylint.container.Defect;
 import dev.proxylint.container.Platform;
-import dev.proxylint.container.Transaction;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.JavaSource;
 import dev.proxylint.model.Word;
@@ -21,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The scope and transaction annotations in one class that Spring does not honour. */
+/** The scope annotations in one class that Spring does not honour. */
 final class IgnoredAnnotations {
   private static final String WEB = "org.springframework.web.context.annotation.";
   private static final Map<String, String> FOREIGN_SCOPES =
@@ -56,14 +54,6 @@ final class IgnoredAnnotations {
     this.beans = spring.containers.of(type) == spring ? spring.containers.beans(type) : List.of();
   }
 
-  /**
-   * Spring 5 knows the {@code javax} transaction annotations only, and later ones {@code jakarta}.
-   */
-  static boolean isOfOtherGeneration(Mark mark, Setup setup) {
-    return (mark.is(Transaction.JTA) || mark.is(Transaction.EJB))
-        && mark.type().name().startsWith(setup.version().atLeast(6, 0) ? "javax." : "jakarta.");
-  }
-
   List<Defect> scopes() {
     if (type.isAnnotation()) {
       return defects;
@@ -89,61 +79,6 @@ final class IgnoredAnnotations {
       checkName(type, scope);
     }
     return defects;
-  }
-
-  List<Defect> transactions() {
-    if (!isBeanOrBase()) {
-      return defects;
-    }
-    for (Element element : Defect.elementsOf(type)) {
-      element.marks().merged().stream()
-          .filter(
-              mark ->
-                  isOfOtherGeneration(mark, setup)
-                      && element.marks().find(Transaction.SPRING).isEmpty())
-          .findFirst()
-          .ifPresent(mark -> defects.add(otherGeneration(element, mark)));
-    }
-    Mark ejb =
-        type.marks()
-            .find(List.of("jakarta.ejb.Stateless", "jakarta.ejb.Stateful", "jakarta.ejb.Singleton"))
-            .orElse(null);
-    if (ejb != null
-        && !beans.isEmpty()
-        && !spring.containers.hasAdvice(type, advice -> advice.kind() == Advice.Kind.TRANSACTION)) {
-      defects.add(
-          new Defect(
-              type,
-              ejb,
-              ejb.display() + " gives " + type.display() + " no transactions under Spring",
-              "an EJB container would run each method in a transaction; here each write commits alone",
-              "add @Transactional"));
-    }
-    return defects;
-  }
-
-  private Defect otherGeneration(Element element, Mark mark) {
-    String name = mark.type().name();
-    String other =
-        setup.version().atLeast(6, 0)
-            ? name.replaceFirst("javax", "jakarta")
-            : name.replaceFirst("jakarta", "javax");
-    boolean plain =
-        mark.written().values().isEmpty() && mark.root() == mark && mark.is(Transaction.JTA);
-    return new Defect(
-        element,
-        mark,
-        "Spring " + setup.version() + " ignores " + name + " on " + element.display(),
-        "no transaction is begun, so each write commits alone",
-        "use " + Transaction.SPRING + " or " + other,
-        plain ? Transaction.SPRING : "");
-  }
-
-  private boolean isBeanOrBase() {
-    return !beans.isEmpty()
-        || (!type.isConcrete()
-            && spring.program().subtypes(type).stream()
-                .anyMatch(each -> spring.containers.of(each) == spring));
   }
 
   /** Whether the class's scope is one that no definition reads. */
@@ -273,7 +208,9 @@ final class IgnoredAnnotations {
         }
       }
     }
-    return !spring.xml.beansOfClass("CustomScopeConfigurer", platform).isEmpty();
+    return spring.xml.beansOfClass("CustomScopeConfigurer", platform).stream()
+        .map(bean -> bean.keys("scopes"))
+        .anyMatch(keys -> keys.isEmpty() || keys.contains(name) || keys.contains(""));
   }
 
   private void checkForeignScope() {

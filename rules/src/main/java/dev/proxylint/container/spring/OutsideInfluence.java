@@ -27,7 +27,13 @@ final class OutsideInfluence {
                     !build.hasBuildFile()
                         || (build.understood()
                             && build.libraries().stream().allMatch(OutsideInfluence::isInert)));
-    if (!knownLibraries) {
+    // Configuration that is written in Kotlin is not read.
+    boolean hasKotlin =
+        platform
+            .builds()
+            .flatMap(build -> build.platforms().stream())
+            .anyMatch(plugin -> plugin.group().startsWith("org.jetbrains.kotlin"));
+    if (!knownLibraries || hasKotlin) {
       return false;
     }
     Program program = spring.program();

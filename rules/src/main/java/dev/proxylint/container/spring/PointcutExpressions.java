@@ -20,6 +20,7 @@ import org.aspectj.weaver.patterns.ReferencePointcut;
 import org.aspectj.weaver.patterns.SignaturePattern;
 import org.aspectj.weaver.patterns.ThisOrTargetAnnotationPointcut;
 import org.aspectj.weaver.patterns.ThisOrTargetPointcut;
+import org.aspectj.weaver.patterns.TypePattern;
 import org.aspectj.weaver.patterns.WithinAnnotationPointcut;
 import org.aspectj.weaver.patterns.WithinPointcut;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,11 @@ final class PointcutExpressions {
   private static final int MAX_REFERENCES = 200;
 
   private final Spring spring;
+  private final @Nullable JavaClass aspect;
   private int references;
 
-  private PointcutExpressions(Spring spring) {
+  private PointcutExpressions(Spring spring, @Nullable JavaClass aspect) {
+    this.aspect = aspect;
     this.spring = spring;
   }
 
@@ -41,7 +44,12 @@ final class PointcutExpressions {
    * @param declaration the method that carries it, whose parameters it can bind; null in XML
    */
   static Pointcut parse(Spring spring, @Nullable String text, @Nullable JavaMethod declaration) {
-    return new PointcutExpressions(spring).parse(text, declaration);
+    return new PointcutExpressions(spring, null).parse(text, declaration);
+  }
+
+  /** Reads the expression of an advice method, whose named pointcuts an aspect may override. */
+  static Pointcut parse(Spring spring, @Nullable String text, JavaMethod advice, JavaClass aspect) {
+    return new PointcutExpressions(spring, aspect).parse(text, advice);
   }
 
   private Pointcut parse(@Nullable String text, @Nullable JavaMethod declaration) {
@@ -92,7 +100,7 @@ final class PointcutExpressions {
     } else if (node instanceof ThisOrTargetPointcut instance) {
       return (type, method) -> types.matchesSubtype(instance.getType(), Type.of(type));
     } else if (node instanceof ArgsPointcut args) {
-      return (type, method) -> types.matches(args.getArguments(), method.parameterTypes(), true);
+      return (type, method) -> types.matches(args.getArguments(), method, true);
     }
     return node instanceof ReferencePointcut reference
         ? reference(reference, declaration)
@@ -113,16 +121,22 @@ final class PointcutExpressions {
         match =
             match.or(
                 here.and(types.matches(pattern.getReturnType(), each.returnType()))
-                    .and(types.matches(pattern.getParameterTypes(), each.parameterTypes(), false)));
+                    .and(types.matches(pattern.getParameterTypes(), each, false)));
       }
     }
-    boolean aboutThrows =
-        pattern.getThrowsPattern().getRequired().size()
-                + pattern.getThrowsPattern().getForbidden().size()
-            > 0;
-    return match
-        .and(types.matches(pattern.getAnnotationPattern(), method))
-        .and(aboutThrows ? Match.MAYBE : Match.YES);
+    for (TypePattern required : pattern.getThrowsPattern().getRequired().getTypePatterns()) {
+      match = match.and(declares(method, required, types));
+    }
+    for (TypePattern forbidden : pattern.getThrowsPattern().getForbidden().getTypePatterns()) {
+      match = match.and(declares(method, forbidden, types).not());
+    }
+    return match.and(types.matches(pattern.getAnnotationPattern(), method));
+  }
+
+  private static Match declares(JavaMethod method, TypePattern exception, TypePatterns types) {
+    return method.thrown().stream()
+        .map(type -> types.matches(exception, Type.of(type)))
+        .reduce(Match.NO, Match::or);
   }
 
   private Pointcut reference(ReferencePointcut reference, @Nullable JavaMethod declaration) {
@@ -140,6 +154,11 @@ final class PointcutExpressions {
     if (reference.onTypeSymbolic != null) {
       String name = reference.onTypeSymbolic.toString();
       owner = owner != null ? owner.scope().classNamed(name) : spring.program().anyNamed(name);
+    } else if (aspect != null
+        && owner != null
+        && aspect.isA(owner)
+        && !aspect.members().named(reference.name).isEmpty()) {
+      owner = aspect;
     }
     for (JavaMethod named :
         owner == null ? List.<JavaMethod>of() : owner.members().named(reference.name)) {

@@ -1,6 +1,7 @@
 package dev.proxylint.container.spring;
 
 import dev.proxylint.container.Lifetime;
+import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Marks;
 import dev.proxylint.resolve.Value;
@@ -81,6 +82,21 @@ final class Scopes {
 
   static Lifetime lifetime(Marks marks) {
     return markIn(marks).map(mark -> lifetime(nameOf(mark))).orElse(Lifetime.SINGLETON);
+  }
+
+  /** A prototype that is made for its injection point is meant to stay with its holder. */
+  static Lifetime lifetime(JavaMethod factory) {
+    Lifetime lifetime = lifetime(factory.marks());
+    return lifetime.isPerHolder()
+            && factory.parameters().stream()
+                .anyMatch(
+                    parameter ->
+                        parameter
+                            .type()
+                            .simpleName()
+                            .matches("InjectionPoint|DependencyDescriptor"))
+        ? new Lifetime(Lifetime.Span.DEPENDENT, lifetime.name())
+        : lifetime;
   }
 
   /** Whether holders get a scoped proxy, given what component scanning does by default. */

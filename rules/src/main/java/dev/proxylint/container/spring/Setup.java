@@ -125,6 +125,16 @@ final class Setup {
                 feature -> switchOf(feature).has("proxyTargetClass", "proxy-target-class", "true"));
   }
 
+  /** Boot proxies every repository to translate its exceptions, once a data starter is there. */
+  boolean subclassesRepositories() {
+    return Stream.of("data-jpa", "data-jdbc", "jdbc")
+            .anyMatch(name -> platform.hasLibrary(BOOT + ":spring-boot-starter-" + name))
+        && !platform.changes("spring.aop.proxy-target-class", "true")
+        && !platform.changes("spring.dao.exceptiontranslation.enabled", "true")
+        && !platform.changes("spring.persistence.exceptiontranslation.enabled", "true")
+        && !setsUp("PersistenceExceptionTranslationPostProcessor");
+  }
+
   /** Whether a class with interfaces is known to get a proxy that has only those. */
   boolean usesInterfaceProxies(Feature feature) {
     Switch found = switchOf(feature);

@@ -50,6 +50,7 @@ public final class Spring implements Container {
   final SpringXml xml;
   final Definitions definitions;
   final Advisors advisors;
+  final ProxyTypes proxyTypes;
   private final Wiring wiring;
   private final Interception interception;
   private final Map<JavaClass, List<JavaClass>> searchOrders = new HashMap<>();
@@ -61,6 +62,7 @@ public final class Spring implements Container {
     this.xml = new SpringXml(containers.program());
     this.definitions = new Definitions(this);
     this.advisors = new Advisors(this);
+    this.proxyTypes = new ProxyTypes(this);
     this.wiring = new SpringWiring(this);
     this.interception = new SpringProxies(this);
   }
@@ -140,7 +142,7 @@ public final class Spring implements Container {
 
   @Override
   public List<Defect> foreignTransactions(JavaClass type) {
-    return new IgnoredAnnotations(this, type).transactions();
+    return new IgnoredTransactions(this, type).transactions();
   }
 
   @Override

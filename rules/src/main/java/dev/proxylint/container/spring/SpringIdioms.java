@@ -111,8 +111,8 @@ final class SpringIdioms implements Idioms {
     boolean mayUseInterfaces =
         !containers.hasAdvice(
                 type, advice -> advice.needsProxy() && advice.kind() != Advice.Kind.ASYNC)
-            && type.ancestors().stream().anyMatch(SpringProxies::countsAsInterface);
-    return !mayUseInterfaces && new SpringProxies(spring).isSubclassed(type);
+            && type.ancestors().stream().anyMatch(ProxyTypes::countsAsInterface);
+    return !mayUseInterfaces && spring.proxyTypes.isSubclassed(type);
   }
 
   /** A library may bring more beans of its own types, so those always go by name. */

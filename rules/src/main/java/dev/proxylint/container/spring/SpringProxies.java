@@ -2,6 +2,7 @@ package dev.proxylint.container.spring;
 
 import dev.proxylint.container.Advice;
 import dev.proxylint.container.Bean;
+import dev.proxylint.container.ClosedClass;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Entry;
 import dev.proxylint.container.Interception;
@@ -9,38 +10,20 @@ import dev.proxylint.container.Obstacle;
 import dev.proxylint.container.Platform;
 import dev.proxylint.container.Propagation;
 import dev.proxylint.container.Transaction;
-import dev.proxylint.model.TypeDecl;
 import dev.proxylint.model.Word;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Value;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What Spring's JDK and CGLIB proxies intercept. */
 final class SpringProxies implements Interception {
   private static final String FACTORY = "org.springframework.beans.factory.";
-  private static final List<String> CALLBACK_INTERFACES =
-      List.of(
-          FACTORY + "InitializingBean",
-          FACTORY + "DisposableBean",
-          FACTORY + "Aware",
-          "java.lang.AutoCloseable");
 
   private final Spring spring;
   private final Containers containers;
-
-  private enum ProxyType {
-    NONE,
-    SUBCLASS,
-    INTERFACES,
-    UNKNOWN
-  }
-
-  private final Map<JavaClass, ProxyType> proxyTypes = new HashMap<>();
 
   SpringProxies(Spring spring) {
     this.spring = spring;
@@ -80,7 +63,7 @@ final class SpringProxies implements Interception {
 
   @Override
   public @Nullable Obstacle obstacle(JavaClass type, JavaMethod method, Advice advice) {
-    if (!advice.needsProxy() || isTest(type)) {
+    if (!advice.needsProxy() || spring.proxyTypes.isTest(type)) {
       return null;
     }
     if (entry(type, method).isCallback()) {
@@ -102,15 +85,15 @@ final class SpringProxies implements Interception {
       return Obstacle.ignored(
           "it is not public, and " + who + " looks at public methods only", elsewhere);
     }
-    ProxyType proxy = proxyType(type);
-    if (proxy == ProxyType.INTERFACES && !isOnInterface(type, method)) {
+    ProxyTypes.Kind proxy = spring.proxyTypes.of(type);
+    if (proxy == ProxyTypes.Kind.INTERFACES && !isOnInterface(type, method)) {
       return new Obstacle(
           Obstacle.Outcome.IGNORED,
           "the bean's JDK proxy has only the methods of its interfaces",
           "no call can reach it through the proxy",
           "declare it in an interface of the class, or set proxyTargetClass = true");
     }
-    return proxy == ProxyType.SUBCLASS ? notOverridable(type, method) : null;
+    return proxy == ProxyTypes.Kind.SUBCLASS ? notOverridable(type, method) : null;
   }
 
   @Override
@@ -139,11 +122,11 @@ final class SpringProxies implements Interception {
     if (!isCalledBySpring && !method.isFinal() && !method.isPrivate() && !foreignPackage) {
       return null;
     }
-    ProxyType proxy = proxyType(type);
+    ProxyTypes.Kind proxy = spring.proxyTypes.of(type);
     if (isCalledBySpring
-        && proxy != ProxyType.NONE
+        && proxy != ProxyTypes.Kind.NONE
         && (method.isPrivate()
-            || (proxy == ProxyType.INTERFACES && !isOnInterface(type, method)))) {
+            || (proxy == ProxyTypes.Kind.INTERFACES && !isOnInterface(type, method)))) {
       return Obstacle.refused(
           "Spring must call it on the bean's proxy, which does not have it",
           "the application does not start",
@@ -151,7 +134,7 @@ final class SpringProxies implements Interception {
               ? "make it public"
               : "declare it in an interface of the class, or set proxyTargetClass = true");
     }
-    if (proxy != ProxyType.SUBCLASS
+    if (proxy != ProxyTypes.Kind.SUBCLASS
         || entry(type, method).isCallback()
         || spring.wiring().injects(method.marks())) {
       return null;
@@ -166,19 +149,12 @@ final class SpringProxies implements Interception {
 
   @Override
   public @Nullable Obstacle obstacle(JavaClass type) {
-    boolean hidden = type.members().constructors().stream().allMatch(JavaMethod::isPrivate);
-    if (!type.isConcrete() || (!type.isFinal() && !hidden)) {
+    ClosedClass closed = type.isConcrete() ? ClosedClass.of(type) : null;
+    if (closed == null) {
       return null;
     }
-    boolean isRecord = type.decl().kind() == TypeDecl.Kind.RECORD;
-    String reason =
-        isRecord
-            ? "it is a record"
-            : type.isFinal() ? "it is final" : "all its constructors are private";
-    String remedy =
-        isRecord
-            ? "make it a class"
-            : type.isFinal() ? "remove `final`" : "give it a constructor that is not private";
+    String reason = closed.reason();
+    String remedy = closed.remedy();
     boolean hasFactories =
         type.members().effective().stream()
             .anyMatch(
@@ -190,7 +166,7 @@ final class SpringProxies implements Interception {
           "Spring subclasses a full @Configuration, so the application does not start",
           remedy + ", or set proxyBeanMethods = false");
     }
-    return proxyType(type) == ProxyType.SUBCLASS
+    return spring.proxyTypes.of(type) == ProxyTypes.Kind.SUBCLASS
         ? Obstacle.refused(
             reason,
             "Spring has to subclass it, so creating the bean fails with AopConfigException",
@@ -282,6 +258,17 @@ final class SpringProxies implements Interception {
         : Doom.LOUD;
   }
 
+  @Override
+  public boolean mayTransactLater(JavaClass caller, JavaMethod method) {
+    return method.decl().returns().simpleName().matches("Mono|Flux|Publisher")
+        && containers.platform(caller).uses(Word.MENTIONED, "TransactionalOperator");
+  }
+
+  @Override
+  public boolean enlistsOwnConnections() {
+    return false;
+  }
+
   private @Nullable Obstacle notOverridable(JavaClass type, JavaMethod method) {
     if (method.isFinal() && !type.isFinal()) {
       return onEmptyFields("it is final", "remove `final`");
@@ -310,7 +297,7 @@ final class SpringProxies implements Interception {
       XmlBean xml = spring.definitions.xmlOf(bean);
       String given =
           xml != null
-              ? xml.attribute(phase + "-method")
+              ? xml.callback(phase)
               : bean.marks()
                   .find(Definitions.BEAN)
                   .map(mark -> mark.value(phase + "Method").symbol())
@@ -320,77 +307,6 @@ final class SpringProxies implements Interception {
       }
     }
     return false;
-  }
-
-  private boolean isTest(JavaClass type) {
-    return containers.beans(type).stream().anyMatch(bean -> bean.origin() == Bean.Origin.TEST);
-  }
-
-  boolean isSubclassed(JavaClass type) {
-    return proxyType(type) == ProxyType.SUBCLASS;
-  }
-
-  private ProxyType proxyType(JavaClass type) {
-    ProxyType known = proxyTypes.get(type);
-    if (known == null) {
-      known = isTest(type) ? ProxyType.NONE : findProxyType(type);
-      proxyTypes.put(type, known);
-    }
-    return known;
-  }
-
-  private ProxyType findProxyType(JavaClass type) {
-    if (containers.beans(type).stream()
-        .anyMatch(bean -> bean.proxied() && bean.factory() == null)) {
-      boolean byInterfaces =
-          Scopes.markIn(type.marks())
-              .filter(mark -> mark.value("proxyMode").symbol().equals("INTERFACES"))
-              .isPresent();
-      return byInterfaces ? ProxyType.UNKNOWN : ProxyType.SUBCLASS;
-    }
-    // Advice on a method that no proxy can have does not make Spring build one.
-    List<Advice> advice =
-        type.members().effective().stream()
-            .filter(JavaMethod::isVirtual)
-            .flatMap(method -> containers.advice(type, method).stream())
-            .filter(Advice::needsProxy)
-            .toList();
-    if (advice.isEmpty()) {
-      return ProxyType.NONE;
-    }
-    String asked =
-        type.marks()
-            .find("org.springframework.context.annotation.Proxyable")
-            .map(mark -> mark.value("value").symbol())
-            .orElse("");
-    Setup setup = spring.setup(type);
-    if (asked.equals("INTERFACES") || spring.advisors.isProxiedByHand(type)) {
-      return asked.equals("INTERFACES") ? ProxyType.INTERFACES : ProxyType.UNKNOWN;
-    }
-    if (asked.equals("TARGET_CLASS") || setup.forcesSubclasses()) {
-      return ProxyType.SUBCLASS;
-    }
-    List<JavaClass> interfaces =
-        type.ancestors().stream().filter(each -> each != type && countsAsInterface(each)).toList();
-    if (interfaces.isEmpty() && type.hasKnownHierarchy()) {
-      return ProxyType.SUBCLASS;
-    }
-    boolean sure =
-        type.hasKnownMembers()
-            && advice.stream()
-                .allMatch(
-                    each ->
-                        AnnotatedAdvice.featureOf(each)
-                            .filter(setup::usesInterfaceProxies)
-                            .isPresent());
-    return sure ? ProxyType.INTERFACES : ProxyType.UNKNOWN;
-  }
-
-  /** Callback interfaces and interfaces with no method do not make Spring choose a JDK proxy. */
-  static boolean countsAsInterface(JavaClass type) {
-    return type.isInterface()
-        && (type.isInView() || CALLBACK_INTERFACES.stream().noneMatch(type::isA))
-        && (!type.members().declared().isEmpty() || !type.hasKnownMembers());
   }
 
   private static boolean isOnInterface(JavaClass type, JavaMethod method) {

@@ -13,16 +13,19 @@ import dev.proxylint.container.Wiring;
 import dev.proxylint.model.Word;
 import dev.proxylint.resolve.Element;
 import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaField;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Marks;
+import dev.proxylint.resolve.Type;
+import dev.proxylint.resolve.Use;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** How Spring injects. */
@@ -78,7 +81,10 @@ final class SpringWiring implements Wiring {
     AdviceTable table = spring.containers.adviceTable();
     List<Element> declarations = new ArrayList<>();
     for (JavaClass ancestor : type.ancestors()) {
-      if (!ancestor.name().startsWith("java.")) {
+      // The advice of a class that is a bean itself says nothing about its subclasses.
+      boolean isOtherBean =
+          ancestor != type && ancestor.isConcrete() && definitions.isComponent(ancestor);
+      if (!ancestor.name().startsWith("java.") && !isOtherBean) {
         declarations.add(ancestor);
         declarations.addAll(ancestor.members().declared());
       }
@@ -144,6 +150,9 @@ final class SpringWiring implements Wiring {
 
   @Override
   public List<Bean> resolve(Injection point) {
+    if (configures(point.marks())) {
+      return List.of();
+    }
     Platform platform = spring.containers.platform(point.holder().home());
     if (!point.reference().isEmpty()) {
       return single(definitions.named(point.reference(), platform));
@@ -166,6 +175,7 @@ final class SpringWiring implements Wiring {
         return single(byName);
       }
     }
+    fitting.removeIf(bean -> !Candidates.isOffered(bean, definitions.xmlOf(bean), point));
     List<Bean> qualified = Qualifiers.matching(fitting, point);
     // A bean gets itself only if there is no other, and never as one of many.
     List<Bean> others = qualified.stream().filter(bean -> bean != point.holder()).toList();
@@ -257,15 +267,41 @@ final class SpringWiring implements Wiring {
     return platform.uses(Word.CALLED, "setThreadContextInheritable")
         || platform.uses(Word.MENTIONED, "RequestAttributesThreadLocalAccessor")
         || platform.filesWith(Word.CALLED, "setRequestAttributes").stream()
-            .anyMatch(
-                file ->
-                    Stream.of("TaskDecorator", "Callable", "Runnable")
-                        .anyMatch(name -> file.has(Word.MENTIONED, name)));
+            .flatMap(file -> spring.program().uses().named("setRequestAttributes", file).stream())
+            .anyMatch(SpringWiring::wrapsTasks);
+  }
+
+  /** Code that sets the request for any task that it is given, and not for one of its own. */
+  private static boolean wrapsTasks(Use use) {
+    Predicate<Type> isTask =
+        type -> type.isA("java.lang.Runnable") || type.isA("java.util.concurrent.Callable");
+    JavaMethod around = use.owner().enclosingMethod();
+    return use.owner().source().has(Word.MENTIONED, "TaskDecorator")
+        || (around != null ? around : use.body().method())
+            .parameterTypes().stream().anyMatch(isTask)
+        || use.owner().members().fields().stream().map(JavaField::type).anyMatch(isTask);
   }
 
   @Override
   public Passivation passivation() {
     return Passivation.UNCHECKED;
+  }
+
+  @Override
+  public boolean isNamedAsFactory(JavaMethod method) {
+    return spring.xml.beans().stream()
+        .anyMatch(bean -> bean.attribute("factory-method").equals(method.name()));
+  }
+
+  @Override
+  public boolean configures(Marks marks) {
+    return marks.has("org.springframework.beans.factory.annotation.Value");
+  }
+
+  @Override
+  public List<String> property(Bean bean, String name) {
+    XmlBean xml = definitions.xmlOf(bean);
+    return xml == null ? List.of() : xml.values(name);
   }
 
   boolean isPrimary(Bean bean) {

@@ -6,6 +6,7 @@ import dev.proxylint.model.XmlFile;
 import dev.proxylint.resolve.Program;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ final class SpringXml {
   private static final String SCHEMA = "springframework.org/schema/";
 
   private final Program program;
+  private final Map<XmlFile, List<XmlElement>> aliases = new IdentityHashMap<>();
   private final List<XmlBean> beans = new ArrayList<>();
   private final Map<String, List<XmlBean>> byName = new HashMap<>();
   private final Map<String, List<XmlBean>> byClass = new HashMap<>();
@@ -44,6 +46,10 @@ final class SpringXml {
 
   Program program() {
     return program;
+  }
+
+  List<XmlElement> aliasesIn(XmlFile file) {
+    return aliases.computeIfAbsent(file, key -> key.root().children("alias"));
   }
 
   List<XmlBean> beans() {

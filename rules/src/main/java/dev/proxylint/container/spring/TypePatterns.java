@@ -5,6 +5,7 @@ import dev.proxylint.resolve.Element;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
+import dev.proxylint.resolve.Marks;
 import dev.proxylint.resolve.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +37,11 @@ final class TypePatterns {
   }
 
   Match matches(TypePattern pattern, Type type) {
+    return matches(pattern, type, Marks.NONE);
+  }
+
+  /** In {@code @A (T)} the annotation is the parameter's, and in {@code @A T} the type's. */
+  private Match matches(TypePattern pattern, Type type, Marks ofParameter) {
     Match match = Match.MAYBE;
     if (pattern instanceof AnyTypePattern || pattern instanceof AnyWithAnnotationTypePattern) {
       match = Match.YES;
@@ -48,7 +54,7 @@ final class TypePatterns {
     } else if (pattern instanceof WildTypePattern wild) {
       boolean anything = wild.getNamePatterns().length == 1 && wild.getNamePatterns()[0].isAny();
       boolean shaped =
-          anything || wild.getDimensions() + (wild.isVarArgs() ? 1 : 0) == type.dimensions();
+          anything || Math.max(wild.getDimensions(), wild.isVarArgs() ? 1 : 0) == type.dimensions();
       match =
           !shaped
               ? Match.NO
@@ -56,9 +62,13 @@ final class TypePatterns {
                   ? someAncestor(wild, type.raw())
                   : Match.of(names(wild, type.raw()));
     }
+    AnnotationTypePattern annotation = pattern.getAnnotationPattern();
     return match == Match.NO
         ? match
-        : match.and(matches(pattern.getAnnotationPattern(), type.raw()));
+        : match.and(
+            annotation.isForParameterAnnotationMatch()
+                ? matches(annotation, ofParameter.direct())
+                : matches(annotation, type.raw()));
   }
 
   /**
@@ -74,7 +84,8 @@ final class TypePatterns {
         : someAncestor(wild, type.raw());
   }
 
-  Match matches(TypePatternList patterns, List<Type> types, boolean byInstance) {
+  Match matches(TypePatternList patterns, JavaMethod method, boolean byInstance) {
+    List<Type> types = method.parameterTypes();
     // matched[n] says whether the patterns so far can cover the first n types.
     Match[] matched = new Match[types.size() + 1];
     Arrays.fill(matched, Match.NO);
@@ -89,7 +100,10 @@ final class TypePatterns {
       for (int n = types.size(); n > 0; n--) {
         Type type = types.get(n - 1);
         matched[n] =
-            matched[n - 1].and(byInstance ? matchesSubtype(pattern, type) : matches(pattern, type));
+            matched[n - 1].and(
+                byInstance
+                    ? matchesSubtype(pattern, type)
+                    : matches(pattern, type, method.marks(method.parameters().get(n - 1))));
       }
       matched[0] = Match.NO;
     }
@@ -98,15 +112,21 @@ final class TypePatterns {
 
   /** AspectJ sees neither meta-annotations nor those of overridden methods. */
   Match matches(AnnotationTypePattern pattern, Element element) {
+    return pattern instanceof AnyAnnotationTypePattern
+        ? Match.YES
+        : matches(pattern, marksOf(element));
+  }
+
+  private Match matches(AnnotationTypePattern pattern, List<Mark> marks) {
     if (pattern instanceof AnyAnnotationTypePattern) {
       return Match.YES;
     } else if (pattern instanceof AndAnnotationTypePattern both) {
-      return matches(both.getLeft(), element).and(matches(both.getRight(), element));
+      return matches(both.getLeft(), marks).and(matches(both.getRight(), marks));
     } else if (pattern instanceof NotAnnotationTypePattern not) {
-      return matches(not.getNegatedPattern(), element).not();
+      return matches(not.getNegatedPattern(), marks).not();
     }
     Match match = Match.NO;
-    for (Mark mark : marksOf(element)) {
+    for (Mark mark : marks) {
       if (pattern instanceof WildAnnotationTypePattern wild) {
         match = match.or(matches(wild.getTypePattern(), Type.of(mark.type())));
       } else if (pattern instanceof ExactAnnotationTypePattern exact) {

@@ -35,8 +35,14 @@ final class XmlBean {
 
   List<String> names() {
     String aliases = element.name().equals("bean") ? element.attribute("name") : "";
-    return Table.words(
-        (element.attribute("id") + " " + aliases).replace(',', ' ').replace(';', ' '));
+    List<String> names =
+        Table.words((element.attribute("id") + " " + aliases).replace(',', ' ').replace(';', ' '));
+    for (XmlElement alias : names.isEmpty() ? List.<XmlElement>of() : xml.aliasesIn(file)) {
+      if (names.contains(alias.attribute("name"))) {
+        names.add(alias.attribute("alias"));
+      }
+    }
+    return names;
   }
 
   boolean isAbstract() {
@@ -61,6 +67,12 @@ final class XmlBean {
         .filter(value -> !value.isEmpty())
         .findFirst()
         .orElse("");
+  }
+
+  /** The name of its init or destroy method, which the file may give for all its beans. */
+  String callback(String phase) {
+    String own = attribute(phase + "-method");
+    return own.isEmpty() ? file.root().attribute("default-" + phase + "-method") : own;
   }
 
   /** Its own and inherited properties, those in the {@code p:} namespace too. */
@@ -91,6 +103,15 @@ final class XmlBean {
       }
     }
     return values;
+  }
+
+  /** The keys of the map in a property. */
+  List<String> keys(String property) {
+    return Stream.ofNullable(property(property))
+        .flatMap(found -> found.descendants().stream())
+        .filter(part -> part.name().equals("entry"))
+        .map(entry -> entry.attribute("key"))
+        .toList();
   }
 
   /** The names of the beans that a property refers to, looking into lists. */

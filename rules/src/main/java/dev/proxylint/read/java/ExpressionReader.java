@@ -173,8 +173,12 @@ final class ExpressionReader {
   }
 
   Code declare(SimpleName name, Type type, Code value) {
+    return declare(name, type, List.of(), value);
+  }
+
+  private Code declare(SimpleName name, Type type, List<Annotation> marks, Code value) {
     Variable variable =
-        new Variable(name.getIdentifier().intern(), Syntax.type(type), List.of(), site(name));
+        new Variable(name.getIdentifier().intern(), Syntax.type(type), marks, site(name));
     declare(variable);
     return value == Code.NOTHING ? value : new Code.Assign(new Code.Local(variable), value);
   }
@@ -232,7 +236,11 @@ final class ExpressionReader {
 
   private Code local(VariableDeclarator node) {
     Code value = node.getInitializer().map(this::read).orElse(Code.NOTHING);
-    return declare(node.getName(), node.getType(), value);
+    List<Annotation> marks =
+        node.getParentNode().orElse(null) instanceof VariableDeclarationExpr declaration
+            ? annotations(declaration.getAnnotations())
+            : List.of();
+    return declare(node.getName(), node.getType(), marks, value);
   }
 
   private Code update(Expression target, List<Code> operands) {

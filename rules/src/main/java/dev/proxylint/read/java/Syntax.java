@@ -17,6 +17,7 @@ import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.VoidType;
 import com.github.javaparser.ast.type.WildcardType;
 import dev.proxylint.model.Code;
+import dev.proxylint.model.TypeDecl;
 import dev.proxylint.model.TypeParameter;
 import dev.proxylint.model.TypeRef;
 import java.lang.reflect.Modifier;
@@ -76,6 +77,7 @@ final class Syntax {
             case FINAL -> Modifier.FINAL;
             case ABSTRACT -> Modifier.ABSTRACT;
             case TRANSIENT -> Modifier.TRANSIENT;
+            case SEALED -> TypeDecl.SEALED;
             default -> 0;
           };
     }

@@ -5,6 +5,7 @@ import dev.proxylint.container.Bean;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
 import dev.proxylint.model.Code;
+import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Type;
@@ -50,6 +51,7 @@ final class DirectBeanMethodCall implements Rule.OnCall {
         || isSuper
         || isIntercepted(app, call, factory, product)
         || !makesState(product)
+        || returnsField(factory)
         || standsInFor(app, call, factory)) {
       return;
     }
@@ -83,6 +85,14 @@ final class DirectBeanMethodCall implements Rule.OnCall {
         .container()
         .wiring()
         .interceptsFactory(self != null ? self : call.callee().receiver().raw(), factory);
+  }
+
+  /** A method that only returns a field gives every caller the same object. */
+  private static boolean returnsField(JavaMethod factory) {
+    Body body = factory.body();
+    return body.invocations().isEmpty()
+        && !body.returned().isEmpty()
+        && body.returned().stream().allMatch(Code.Name.class::isInstance);
   }
 
   /** A second string or number is the same as the first. */

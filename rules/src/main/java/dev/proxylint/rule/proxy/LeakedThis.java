@@ -30,11 +30,16 @@ final class LeakedThis implements Rule.OnClass {
       return;
     }
     for (Routine top : app.graph().routinesOf(type)) {
-      for (Code.This self :
-          top.method().mayPassThis() ? top.body().all(Code.This.class) : List.<Code.This>of()) {
-        if (self.qualifier().isEmpty() && !self.isSuper()) {
-          for (Escapes.Arrival use : new Escapes(app, type).callsOn(top.holding(self), self)) {
-            check(app, type, self, use, findings);
+      for (Routine routine : top.method().mayPassThis() ? top.withClosures() : List.<Routine>of()) {
+        for (Code.This self : routine.body().all(Code.This.class)) {
+          boolean isBean =
+              self.qualifier().isEmpty()
+                  ? routine.method() == top.method()
+                  : routine.method().scope().classNamed(self.qualifier()) == top.method().owner();
+          if (isBean && !self.isSuper() && routine.holding(self) == routine) {
+            for (Escapes.Arrival use : new Escapes(app, type).callsOn(routine, self)) {
+              check(app, type, self, use, findings);
+            }
           }
         }
       }

@@ -5,6 +5,7 @@ import dev.proxylint.container.Container;
 import dev.proxylint.container.Obstacle;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
+import dev.proxylint.flow.Edge;
 import dev.proxylint.flow.Handlers;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Trail;
@@ -29,15 +30,18 @@ final class ProxyNotExposed implements Rule.OnCall {
   @Override
   public void check(Application app, CallSite call, Findings findings) {
     Routine routine = call.routine();
-    Container container = routine.container();
     if (call.role() != LibraryCall.Role.CURRENT_PROXY
-        || container == null
         || !Handlers.around(routine, call.invocation()).isEmpty()) {
       return;
     }
-    JavaClass bean = routine.top().self();
+    Routine user = routine.method().isStatic() ? beanCalling(app, routine) : routine;
+    Container container = user.container();
+    if (container == null) {
+      return;
+    }
+    JavaClass bean = user.top().self();
     Obstacle obstacle = container.interception().hidesProxy(bean);
-    Trail outside = app.threads().outsideProxiedCall(routine);
+    Trail outside = user == routine ? app.threads().outsideProxiedCall(routine) : null;
     if (outside != null) {
       findings
           .at(
@@ -54,5 +58,18 @@ final class ProxyNotExposed implements Rule.OnCall {
           .note(obstacle.effect())
           .advise(obstacle.remedy());
     }
+  }
+
+  /** A static helper fails for a bean that has no proxy to find; with no such caller, itself. */
+  private static Routine beanCalling(Application app, Routine helper) {
+    for (Edge edge : app.graph().callersOf(helper)) {
+      Container container = edge.from().container();
+      if (container != null
+          && Handlers.around(edge.from(), edge.at()).isEmpty()
+          && container.interception().hidesProxy(edge.from().top().self()) != null) {
+        return edge.from();
+      }
+    }
+    return helper;
   }
 }

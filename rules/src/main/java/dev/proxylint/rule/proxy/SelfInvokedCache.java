@@ -5,6 +5,7 @@ import dev.proxylint.api.Severity;
 import dev.proxylint.container.Advice;
 import dev.proxylint.container.Terms;
 import dev.proxylint.flow.Application;
+import dev.proxylint.flow.Passing;
 import dev.proxylint.flow.SelfCall;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
@@ -72,10 +73,12 @@ final class SelfInvokedCache implements Rule.OnSelfCall {
       if (advice.terms() instanceof Terms.Caching own
           && own.operation().equals(wanted.operation())
           && own.caches().containsAll(wanted.caches())
-          && !wanted.allEntries()) {
+          && !wanted.allEntries()
+          && !wanted.key().matches(".*\\bmethod(Name)?\\b.*")) {
         if (wanted.key().isEmpty()
             ? own.key().isEmpty() && call.passesAllOn()
-            : own.key().equals(call.inCallerTerms(wanted.key()))) {
+            : Passing.byNames(own.key(), call.caller().top().method())
+                .equals(call.inCallerTerms(wanted.key()))) {
           return true;
         }
       }

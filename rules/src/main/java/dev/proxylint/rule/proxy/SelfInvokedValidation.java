@@ -13,11 +13,14 @@ import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A call on {@code this} that skips method validation. */
 final class SelfInvokedValidation implements Rule.OnSelfCall {
+  private static final Pattern BOUND = Pattern.compile(" (value|min|max)\\[(.*?)]");
+
   @Override
   public RuleId id() {
     return RuleId.SELF_INVOKED_VALIDATION;
@@ -71,6 +74,7 @@ final class SelfInvokedValidation implements Rule.OnSelfCall {
       boolean present =
           body.typeOf(argument).isPrimitive()
               || body.origins(argument).stream().allMatch(Code.New.class::isInstance);
+      open.removeIf(each -> constant != null && meetsBounds(constant, each));
       boolean filled = constant != null && !constant.isBlank() && !constant.equals("null");
       open.removeIf(
           each ->
@@ -81,6 +85,33 @@ final class SelfInvokedValidation implements Rule.OnSelfCall {
               each.equals("Valid") && !hasConstraints(call.target().parameterTypes().get(index)));
     }
     return open.isEmpty();
+  }
+
+  /** Whether a constant lies within a constraint, as {@link Terms.Constraints} spells that. */
+  private static boolean meetsBounds(String constant, String constraint) {
+    String name = constraint.split(" ", 2)[0];
+    String digits =
+        name.matches("Size|Length")
+            ? String.valueOf(constant.length())
+            : constant.replaceAll("[_lL]", "");
+    if (!digits.matches("\\d{1,18}")) {
+      return false;
+    }
+    long value = Long.parseLong(digits);
+    if (name.startsWith("Positive")) {
+      return value > 0 || name.equals("PositiveOrZero");
+    }
+    return name.matches("Min|Max|Range|Size|Length")
+        && BOUND
+            .matcher(constraint)
+            .results()
+            .allMatch(
+                bound -> {
+                  String limit = bound.group(2).replaceAll("[_lL]", "");
+                  boolean lower = name.equals("Min") || bound.group(1).equals("min");
+                  return limit.matches("\\d{1,18}")
+                      && (lower ? value >= Long.parseLong(limit) : value <= Long.parseLong(limit));
+                });
   }
 
   /** {@code @Valid} on a string or a number has nothing to look into. */

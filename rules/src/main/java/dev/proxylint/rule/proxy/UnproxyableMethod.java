@@ -10,7 +10,7 @@ import dev.proxylint.container.Transaction;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.Bypass;
 import dev.proxylint.flow.Edge;
-import dev.proxylint.flow.Instances;
+import dev.proxylint.flow.Fields;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.model.Code;
 import dev.proxylint.resolve.JavaClass;
@@ -84,8 +84,8 @@ final class UnproxyableMethod implements Rule.OnClass {
     }
     if (obstacle.outcome() == Obstacle.Outcome.EMPTY_FIELDS) {
       Optional<JavaField> field =
-          new Instances(app, routine.self())
-              .fieldsUsedOnProxy(method).stream().filter(each -> !isConstant(each)).findFirst();
+          new Fields(routine.self())
+              .usedOnProxy(method).stream().filter(each -> !isConstant(each)).findFirst();
       if (field.isPresent() && isCalledOnProxy(app, routine)) {
         findings
             .at(

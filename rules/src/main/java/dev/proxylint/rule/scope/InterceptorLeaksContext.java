@@ -10,6 +10,7 @@ import dev.proxylint.flow.ThreadState;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.JavaSource;
 import dev.proxylint.model.Word;
+import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.LibraryCall;
@@ -36,7 +37,7 @@ final class InterceptorLeaksContext implements Rule.OnClass {
     List<JavaSource> files = new ArrayList<>(program.filesWith(Word.CALLED, "proceed"));
     files.addAll(program.filesWith(Word.CALLED, "doFilter"));
     program
-        .subtypes(program.library("org.springframework.web.servlet.HandlerInterceptor"))
+        .subtypesOfLibrary("org.springframework.web.servlet.HandlerInterceptor")
         .forEach(type -> files.add(type.source()));
     return files;
   }
@@ -88,10 +89,7 @@ final class InterceptorLeaksContext implements Rule.OnClass {
   private static boolean leaksAround(CallSite set, ThreadState value) {
     Routine routine = set.routine();
     Paths paths = pathsOf(set, value);
-    boolean closed =
-        set.body().all(Code.Try.class).stream()
-            .anyMatch(attempt -> set.body().isWithin(set.invocation(), attempt.resources()));
-    return !closed
+    return !isClosed(set)
         && paths.exitsIn(SET)
         && routine.calls().stream()
             .anyMatch(
@@ -151,6 +149,19 @@ final class InterceptorLeaksContext implements Rule.OnClass {
         routine.code(), step, call -> routine.at(call).role() == LibraryCall.Role.PROCEED);
   }
 
+  /** Whether the call, or its result, is the resource of a {@code try} or of Lombok. */
+  private static boolean isClosed(CallSite set) {
+    Body body = set.body();
+    List<Code> uses = new ArrayList<>(body.destinations(set.invocation()));
+    uses.add(set.invocation());
+    return body.all(Code.Try.class).stream()
+            .anyMatch(
+                attempt -> uses.stream().anyMatch(use -> body.isWithin(use, attempt.resources())))
+        || (body.parent(set.invocation()) instanceof Code.Assign assign
+            && assign.target() instanceof Code.Local local
+            && body.method().marks(local.variable()).has("lombok.Cleanup"));
+  }
+
   private static boolean hasProceed(Routine routine, Code part) {
     return routine.calls().stream()
         .anyMatch(
@@ -183,10 +194,12 @@ final class InterceptorLeaksContext implements Rule.OnClass {
       return false;
     }
     Platform platform = app.containers().platform(own.self());
-    for (JavaClass other : app.program().classesIn(platform.within(alsoIn(app.program())))) {
+    List<JavaSource> files = new ArrayList<>(alsoIn(app.program()));
+    files.addAll(app.program().filesWith(Word.ANNOTATION, "Aspect"));
+    for (JavaClass other : app.program().classesIn(platform.within(files))) {
       for (Routine routine :
           other == own.self() ? List.<Routine>of() : app.graph().routinesOf(other)) {
-        if (routine.method().name().matches("doFilter.*|afterCompletion")
+        if ((routine.method().name().startsWith("doFilter") || isAlwaysAfter(routine.method()))
             && routine.calls().stream()
                 .anyMatch(
                     call ->

@@ -8,6 +8,7 @@ import dev.proxylint.container.Lifetime;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.Handlers;
+import dev.proxylint.flow.Lookups;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Trail;
 import dev.proxylint.model.Code;
@@ -21,11 +22,15 @@ import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request, session or conversation bean is used where that scope is not active. */
 final class ScopeOffThread implements Rule.OnClass {
   private static final Lifetime REQUEST = new Lifetime(Lifetime.Span.REQUEST, "request");
+  private static final String REMEDY =
+      "read what is needed on the request's thread, and pass it as a plain value";
   private static final List<String> ACCESSORS =
       List.of("RequestContextHolder", "ServletUriComponentsBuilder");
 
@@ -44,9 +49,20 @@ final class ScopeOffThread implements Rule.OnClass {
   @Override
   public void check(Application app, JavaClass type, Findings findings) {
     boolean holdsState =
-        app.containers().beans(type).stream()
+        Stream.concat(
+                app.containers().beans(type).stream(),
+                type.members().declared().stream()
+                    .map(app.containers()::productOf)
+                    .filter(Objects::nonNull))
             .flatMap(bean -> app.containers().injections(bean).stream())
             .anyMatch(point -> scopeOf(app, point) != null);
+    if (type.source().has(Word.CALLED, "getBean")
+        && type.outer() == null
+        && app.containers().of(type) != null) {
+      app.program().uses().named("getBean", type.source()).stream()
+          .flatMap(use -> app.graph().sitesOf(use).stream())
+          .forEach(call -> checkLookup(app, call, findings));
+    }
     if (!holdsState
         && ACCESSORS.stream().noneMatch(name -> type.source().has(Word.MENTIONED, name))) {
       return;
@@ -87,11 +103,33 @@ final class ScopeOffThread implements Rule.OnClass {
                         : call.role() == LibraryCall.Role.REQUEST_OR_NULL
                             ? "NullPointerException"
                             : "IllegalStateException"))
-            .advise("read what is needed on the request's thread, and pass it as a plain value");
+            .advise(REMEDY);
     if (point != null) {
       finding.because(
           point.site(),
           "stands for the current " + scope.name() + "'s " + point.type().raw().display());
+    }
+  }
+
+  /** A bean with no scoped proxy is made when it is looked up. */
+  private static void checkLookup(Application app, CallSite call, Findings findings) {
+    Bean bean = Lookups.beanOf(app, call);
+    Trail path =
+        bean == null || bean.proxied() || !bean.lifetime().needsRequest() || isExpected(call)
+            ? null
+            : app.threads().lacking(call.routine(), bean.lifetime());
+    if (bean != null && path != null) {
+      findings
+          .at(
+              call.site(),
+              call.name()
+                  + "() will fail here, because no "
+                  + bean.lifetime().name()
+                  + " is active on this thread")
+          .along(path.inward())
+          .because(bean.site(), "has the scope " + bean.lifetime().name())
+          .note("it throws " + bean.container().wording().inactiveScope())
+          .advise(REMEDY);
     }
   }
 

@@ -7,17 +7,24 @@ import dev.proxylint.container.Rollback;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.flow.Access;
 import dev.proxylint.flow.Application;
+import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.Context;
 import dev.proxylint.flow.Effects;
+import dev.proxylint.flow.Handlers;
 import dev.proxylint.flow.Routine;
+import dev.proxylint.flow.Thrown;
 import dev.proxylint.flow.Trail;
 import dev.proxylint.flow.Transactions;
+import dev.proxylint.model.Code;
+import dev.proxylint.model.Site;
 import dev.proxylint.model.Word;
+import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Repair;
 import dev.proxylint.rule.Rule;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +56,8 @@ final class CheckedExceptionCommits implements Rule.OnClass {
                 if (thrown.afterWrite()
                     && !thrown.dooming()
                     && !own.rollback().rollsBack(thrown.type())
-                    && !own.rollback().exempts(thrown.type())) {
+                    && !own.rollback().exempts(thrown.type())
+                    && !followsDoom(app, routine, trail.hop().site())) {
                   committing.putIfAbsent(thrown.type(), trail);
                 }
               });
@@ -74,6 +82,21 @@ final class CheckedExceptionCommits implements Rule.OnClass {
         || routine.calls().stream()
             .flatMap(call -> call.edges().stream())
             .anyMatch(edge -> edge.to().method().marks().has("lombok.SneakyThrows"));
+  }
+
+  /** Whether a throw stands in a handler whose exceptions have marked the transaction already. */
+  private static boolean followsDoom(Application app, Routine routine, Site thrown) {
+    Body body = routine.body();
+    List<Thrown> caught = new ArrayList<>();
+    for (CallSite call : routine.calls()) {
+      for (Code.Catch handler : Handlers.around(routine, call.invocation())) {
+        if (body.all(Code.Exit.class).stream()
+            .anyMatch(exit -> exit.site().equals(thrown) && body.isWithin(exit, handler))) {
+          caught.addAll(app.exceptions().caught(call, handler, false).keySet());
+        }
+      }
+    }
+    return !caught.isEmpty() && caught.stream().allMatch(Thrown::dooming);
   }
 
   /** A method that always joins a transaction leaves the commit to whoever began that. */

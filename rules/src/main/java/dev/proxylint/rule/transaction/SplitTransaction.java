@@ -7,6 +7,7 @@ import dev.proxylint.container.Transaction;
 import dev.proxylint.flow.Access;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
+import dev.proxylint.flow.Conditions;
 import dev.proxylint.flow.Context;
 import dev.proxylint.flow.Effects;
 import dev.proxylint.flow.Paths;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A service method with no transaction makes several writes that each commit alone. */
@@ -91,17 +93,26 @@ final class SplitTransaction implements Rule.OnClass {
     if (writes.isEmpty()) {
       return List.of();
     }
-    Paths paths =
-        new Paths(
-            routine.code(),
-            (state, node) -> writes.containsKey(node) ? Math.min(state + 1, TWICE) : state,
-            call -> true);
+    Paths paths = pathsOf(routine, writes.keySet(), Set.of());
     // What is written after a failure records that failure, and is meant to stand alone.
     return order.stream()
         .filter(node -> paths.reaches(node, 1) && !isInHandler(routine, node))
+        .filter(
+            node ->
+                pathsOf(routine, writes.keySet(), Conditions.fruitlessBefore(routine.body(), node))
+                    .reaches(node, 1))
         .limit(1)
         .flatMap(second -> Stream.of(order.get(0), second).map(writes::get).distinct())
         .toList();
+  }
+
+  /** Counts the writes on each path, less those that have changed no row. */
+  private static Paths pathsOf(Routine routine, Set<Code> writes, Set<Code> fruitless) {
+    return new Paths(
+        routine.code(),
+        (state, node) ->
+            writes.contains(node) && !fruitless.contains(node) ? Math.min(state + 1, TWICE) : state,
+        call -> true);
   }
 
   /** A loop over a transactional method means one transaction for each item. */

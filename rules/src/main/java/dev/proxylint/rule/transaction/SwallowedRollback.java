@@ -6,7 +6,6 @@ import dev.proxylint.container.Interception;
 import dev.proxylint.flow.Access;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
-import dev.proxylint.flow.Context;
 import dev.proxylint.flow.Effects;
 import dev.proxylint.flow.Handlers;
 import dev.proxylint.flow.Routine;
@@ -65,7 +64,13 @@ final class SwallowedRollback implements Rule.OnClass {
     Trail path =
         failure == null || (quiet && !losesOtherWrites(app, call, handler))
             ? null
-            : Transactions.first(app.transactions().at(call), Context::isActive);
+            : Transactions.first(
+                app.transactions().at(call),
+                context ->
+                    context.isActive()
+                        && call.edges().stream()
+                            .map(edge -> edge.to().transaction())
+                            .allMatch(inner -> inner == null || context.isActiveFor(inner)));
     if (failure != null && path != null) {
       findings
           .at(
@@ -85,8 +90,8 @@ final class SwallowedRollback implements Rule.OnClass {
   /** Where a doomed transaction ends quietly, a handler that returns gets what it wants. */
   private static boolean goesOn(Container container, Routine routine, Code.Catch handler) {
     return !(isQuiet(container, routine) && Handlers.returns(routine, handler))
-        && Handlers.swallows(routine, handler)
-        && !Handlers.defers(routine, handler);
+        && (Handlers.retries(routine, handler)
+            || (Handlers.swallows(routine, handler) && !Handlers.defers(routine, handler)));
   }
 
   private static boolean isQuiet(Container container, Routine routine) {

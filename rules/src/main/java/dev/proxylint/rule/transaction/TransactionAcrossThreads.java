@@ -16,6 +16,7 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.Uses;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -30,7 +31,9 @@ final class TransactionAcrossThreads implements Rule.OnClass {
   public void check(Application app, JavaClass type, Findings findings) {
     for (Routine top :
         app.containers().of(type) == null ? List.<Routine>of() : app.graph().routinesOf(type)) {
-      for (Edge edge : app.handovers().in(top)) {
+      List<Edge> edges = new ArrayList<>(app.handovers().in(top));
+      edges.addAll(top.publications());
+      for (Edge edge : edges) {
         if (edge.movesThread()
             && edge.at() instanceof Code.Invocation at
             && !Uses.nameOf(at).startsWith("schedule")) {

@@ -11,7 +11,7 @@ import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.Context;
 import dev.proxylint.flow.Edge;
 import dev.proxylint.flow.Effects;
-import dev.proxylint.flow.Instances;
+import dev.proxylint.flow.Entities;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Shift;
 import dev.proxylint.flow.Trail;
@@ -20,11 +20,11 @@ import dev.proxylint.model.Site;
 import dev.proxylint.model.Word;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
-import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.LibraryCall;
 import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,6 +71,7 @@ final class WriteInReadOnlyTransaction implements Rule.OnClass {
           access ->
               access.isJoinedWrite()
                   && !access.readOnly()
+                  && !access.onlyFlushes()
                   && (access.demarcated() != Access.Demarcation.PROJECT
                       || access.manager().equals(own.manager()));
       Trail write = Effects.first(accesses, lost);
@@ -85,12 +86,29 @@ final class WriteInReadOnlyTransaction implements Rule.OnClass {
                 jpa
                     ? "the persistence context is not flushed, so the change is silently lost"
                     : "the database may refuse it: PostgreSQL and MySQL do");
-      } else if (changesLoadedEntity(app, call)) {
+      }
+    }
+    for (CallSite call :
+        app.containers().platform(routine.self()).uses(Word.ANNOTATION, "Entity")
+            ? withInlineCallbacks(routine)
+            : List.<CallSite>of()) {
+      if (changesLoadedEntity(call)) {
         report(app, routine, own, call.site(), cause, findings)
             .note("the entity is not checked for changes, so this one is silently lost")
             .lowerTo(Severity.WARNING, true);
       }
     }
+  }
+
+  private static List<CallSite> withInlineCallbacks(Routine routine) {
+    List<CallSite> calls = new ArrayList<>(routine.calls());
+    for (Edge edge :
+        calls.stream().anyMatch(call -> call.name().matches("forEach|ifPresent"))
+            ? routine.handovers()
+            : List.<Edge>of()) {
+      calls.addAll(edge.shifts().isEmpty() ? edge.to().calls() : List.of());
+    }
+    return calls;
   }
 
   private static Draft report(
@@ -115,44 +133,19 @@ final class WriteInReadOnlyTransaction implements Rule.OnClass {
   }
 
   /** A setter on an entity that was loaded here and is handed to nobody. */
-  private static boolean changesLoadedEntity(Application app, CallSite call) {
-    JavaClass entity = call.callee().receiver().raw();
-    JavaMethod method = call.callee().method();
+  private static boolean changesLoadedEntity(CallSite call) {
     Code target = call.target();
-    if (method == null
-        || target == null
-        || !entity.isInView()
-        || !entity.marks().has("jakarta.persistence.Entity")) {
+    if (target == null || !Entities.isChangedBy(call)) {
       return false;
     }
     Body body = call.body();
-    boolean staysHere =
-        !(target instanceof Code.Local local)
-            || body.readsOf(local.variable()).stream()
-                .allMatch(
-                    read ->
-                        body.parent(read) instanceof Code.Call use
-                            && use.target() == read
-                            && !(body.parent(use) instanceof Code.Exit));
-    return staysHere
-        && body.origins(target).stream().allMatch(origin -> isLoaded(call.routine(), origin))
-        && new Instances(app, entity)
-            .fieldsChangedBy(method).stream()
-                .anyMatch(
-                    field ->
-                        !field.isTransient()
-                            && !field.marks().has("jakarta.persistence.Transient"));
-  }
-
-  private static boolean isLoaded(Routine routine, Code value) {
-    if (!(value instanceof Code.Call call)) {
-      return false;
-    }
-    Access access = routine.holding(call).at(call).access();
-    return access != null
-        ? !access.writes()
-        : call.name().matches("get|orElseThrow")
-            && call.target() != null
-            && isLoaded(routine, call.target());
+    return !(target instanceof Code.Local local)
+        || body.readsOf(local.variable()).stream()
+            .allMatch(
+                read ->
+                    body.parent(read) instanceof Code.Call use
+                        && use.target() == read
+                        && (body.lambdaAround(use) != null
+                            || !(body.parent(use) instanceof Code.Exit)));
   }
 }

@@ -1,0 +1,74 @@
+package dev.proxylint.flow;
+
+import dev.proxylint.container.Entry;
+import dev.proxylint.model.Word;
+import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.LibraryCall;
+import dev.proxylint.resolve.Program;
+import dev.proxylint.resolve.Type;
+import java.lang.reflect.Modifier;
+import java.util.stream.Stream;
+
+/** The context of a routine to which no edge leads. */
+final class Uncalled {
+  private Uncalled() {}
+
+  static Context contextOf(Routine routine) {
+    JavaClass self = routine.self();
+    if (self.program().libraryCalls().find(self, routine.method().name()).role()
+        == LibraryCall.Role.IN_TRANSACTION) {
+      return Context.ACTIVE;
+    }
+    // A library calls an object that it was handed in whatever context it is in at the time.
+    boolean handedOver =
+        routine.parent() != null
+            || (routine.container() == null
+                && (routine.method().isInitializer()
+                    || Callbacks.isLibraryCallback(self, routine.method())));
+    return handedOver || isHookOfUnknownBase(routine) || neverRuns(routine)
+        ? Context.UNKNOWN
+        : Context.NONE;
+  }
+
+  /** A base class out of view may call its hooks in a transaction; the frameworks' own do not. */
+  private static boolean isHookOfUnknownBase(Routine routine) {
+    return Modifier.isProtected(routine.method().modifiers())
+        && Callbacks.isLibraryCallback(routine.self(), routine.method())
+        && routine.self().lineage().stream()
+            .anyMatch(
+                base ->
+                    !base.isInView()
+                        && base.keys().stream()
+                            .noneMatch(
+                                key -> key.matches("(java|jakarta|org\\.springframework)\\..*")));
+  }
+
+  /**
+   * Whether a listener's event is made somewhere, and so published in a way that is not followed.
+   */
+  static boolean isRaisedOutOfSight(Routine listener) {
+    Program program = listener.self().program();
+    return Entry.eventsOf(listener.method()).stream()
+        .map(Type::raw)
+        .filter(JavaClass::isInView)
+        .flatMap(event -> Stream.concat(Stream.of(event), program.subtypes(event).stream()))
+        .anyMatch(
+            event ->
+                !program.filesWith(Word.CREATED, event.simpleName()).isEmpty()
+                    || event.marks().has("lombok.Builder"));
+  }
+
+  /** A private method that nothing calls, or an inherited one that only other heirs use. */
+  private static boolean neverRuns(Routine routine) {
+    JavaMethod method = routine.method();
+    return !method.isInitializer()
+        && ((method.isPrivate() && method.marks().direct().isEmpty())
+            || (method.owner() != routine.self()
+                && routine.self().program().uses().callsOf(method).stream()
+                    .anyMatch(
+                        use ->
+                            use.body().method() != method
+                                && (!method.isPublic() || use.owner().isA(method.owner())))));
+  }
+}
