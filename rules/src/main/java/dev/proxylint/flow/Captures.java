@@ -57,7 +57,9 @@ final class Captures {
       fetchedIn(app.graph().routine(factory.owner(), factory));
     }
     for (Routine routine : mayFetch(type) ? app.graph().routinesOf(type) : List.<Routine>of()) {
-      if (routine.method().mayInvoke(FETCHING) && new Instances(app, type).isSetUp(routine, 0)) {
+      if ((routine.method().mayInvoke(FETCHING)
+              || routine.method().owner().source().has(Word.ANNOTATION, "Lookup"))
+          && new Instances(app, type).isSetUp(routine, 0)) {
         fetchedIn(routine);
       }
     }
@@ -154,7 +156,7 @@ final class Captures {
   /** Whether the holder's users change the prototype, or see a value that was meant to be new. */
   private boolean sharesState(Bean prototype, JavaField field, boolean amongOthers) {
     JavaClass type = prototype.type().raw();
-    if (!type.isInView() || !holder.type().raw().isInView()) {
+    if (!holder.type().raw().isInView() || !(type.isInView() || type.name().startsWith("java."))) {
       return false;
     }
     Fields fields = new Fields(type);
@@ -163,6 +165,9 @@ final class Captures {
       Body body = routine.body();
       List<Code.Name> reads =
           body.all(Code.Name.class).stream().filter(name -> body.field(name) == field).toList();
+      if (reads.stream().anyMatch(read -> isChanged(routine, read, type))) {
+        return true;
+      }
       for (CallSite call : reads.isEmpty() ? List.<CallSite>of() : routine.calls()) {
         if (call.role() == LibraryCall.Role.THREAD
             && call.arguments().stream().anyMatch(task -> body.field(task) == field)
@@ -196,6 +201,34 @@ final class Captures {
     return false;
   }
 
+  /** Whether a value is changed in place, or by those who get it from a getter. */
+  private boolean isChanged(Routine routine, Code.Name read, JavaClass type) {
+    Body body = routine.body();
+    Code use = body.parent(read);
+    if (!type.isInView()) {
+      return use instanceof Code.Call call
+          && call.target() == read
+          && Fields.changesJdkObject(type, call);
+    }
+    if (use instanceof Code.Name member) {
+      return body.isAssigned(member);
+    }
+    return use instanceof Code.Exit
+        && routine.parent() == null
+        && app.graph().callersOf(routine).stream()
+            .anyMatch(
+                edge -> {
+                  Body caller = edge.from().body();
+                  JavaMethod named =
+                      caller.parent(edge.at()) instanceof Code.Call next
+                              && next.target() == edge.at()
+                          ? caller.callee(next).method()
+                          : null;
+                  return named != null
+                      && new Fields(type).mutates(type.members().implementationOf(named));
+                });
+  }
+
   private boolean mayFetch(JavaClass type) {
     return containers.injections(holder).stream()
             .anyMatch(point -> point.form() == Injection.Form.PROVIDER)
@@ -204,6 +237,7 @@ final class Captures {
                 each ->
                     each.isInView()
                         && (each.source().has(Word.CALLED, "getBean")
-                            || each.source().has(Word.MENTIONED, "Injector")));
+                            || each.source().has(Word.MENTIONED, "Injector")
+                            || each.source().has(Word.ANNOTATION, "Lookup")));
   }
 }

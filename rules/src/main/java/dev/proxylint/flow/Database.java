@@ -49,7 +49,15 @@ final class Database {
             && method.isAbstract();
     if (callee.receiver().raw().isInterface()
         && callee.receiver().isA(DATA + "repository.Repository")) {
-      return method != null && method.hasCode() ? null : springData(call, declared ? method : null);
+      return method != null && method.hasCode()
+          ? null
+          : springData(call, callee.receiver(), declared ? method : null);
+    }
+    JavaClass behind =
+        method != null && declared ? repositoryBehind(callee.receiver().raw()) : null;
+    if (method != null && behind != null) {
+      JavaMethod redeclared = behind.members().implementationOf(method);
+      return redeclared.hasCode() ? null : springData(call, behind.thisType(), redeclared);
     }
     Boolean writes =
         method != null && declared ? mapperStatement(callee.receiver().raw(), method) : null;
@@ -75,8 +83,22 @@ final class Database {
         : null;
   }
 
-  private @Nullable Access springData(CallSite call, @Nullable JavaMethod declared) {
-    Type repository = call.callee().receiver();
+  /** The Spring Data interface that is the only implementation of a plain one, or null. */
+  private @Nullable JavaClass repositoryBehind(JavaClass port) {
+    List<JavaClass> heirs = port.isInView() ? program.subtypes(port) : List.of();
+    return heirs.size() == 1
+            && heirs.get(0).isInterface()
+            && heirs.get(0).isA(DATA + "repository.Repository")
+        ? heirs.get(0)
+        : null;
+  }
+
+  private @Nullable Access springData(
+      CallSite call, Type repository, @Nullable JavaMethod declared) {
+    LibraryCall library =
+        call.callee().library().touchesDatabase()
+            ? call.callee().library()
+            : program.libraryCalls().find(repository.raw(), call.name());
     JavaClass entity =
         repository.as(program.library(DATA + "repository.Repository")).argument(0).raw();
     boolean elsewhere =
@@ -88,7 +110,7 @@ final class Database {
     boolean fragment = declared != null && isOfFragment(repository, declared);
     if (elsewhere
         || (fragment && !call.edges().isEmpty())
-        || (declared == null && !call.callee().library().touchesDatabase())) {
+        || (declared == null && !library.touchesDatabase())) {
       return null;
     }
     List<String> marks =
@@ -97,7 +119,7 @@ final class Database {
             : declared.marks().direct().stream().map(mark -> mark.written().simpleName()).toList();
     boolean writes =
         marks.contains("Modifying")
-            || (!marks.contains("Query") && call.role() == LibraryCall.Role.WRITE);
+            || (!marks.contains("Query") && library.role() == LibraryCall.Role.WRITE);
     boolean jpa =
         repository.isA(DATA + "jpa.repository.JpaRepository")
             || entity.marks().has("jakarta.persistence.Entity");

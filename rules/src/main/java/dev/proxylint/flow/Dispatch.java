@@ -71,6 +71,10 @@ record Dispatch(List<Edge> edges, boolean open) {
         && Database.isOfFragment(callee.receiver(), named)) {
       targets = graph.implementations(Type.of(named.owner()), named, call.routine().top().self());
     }
+    // A library implements such an interface, and leaves its default methods as they are.
+    if (targets.isEmpty() && named.hasCode() && named.owner().isInterface()) {
+      targets = List.of(graph.routine(named.owner(), named));
+    }
     return targets.size() > MAX_TARGETS
         ? OPEN
         : to(graph, call, targets, self != null ? Edge.Via.SELF : Edge.Via.PROXY);

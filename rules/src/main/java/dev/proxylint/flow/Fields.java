@@ -58,9 +58,7 @@ public final class Fields {
             field != null
                 && body.parent(name) instanceof Code.Call call
                 && call.target() == name
-                && field.type().raw().name().startsWith("java.")
-                && !field.type().isA("java.lang.ThreadLocal")
-                && MUTATING.matcher(call.name()).matches();
+                && changesJdkObject(field.type().raw(), call);
         boolean elementSet =
             body.parent(name) instanceof Code.Operation element
                 && element.operands().get(0) == name
@@ -71,6 +69,13 @@ public final class Fields {
       }
     }
     return changed;
+  }
+
+  /** Whether a call changes one of the JDK's collections, builders or counters. */
+  static boolean changesJdkObject(JavaClass type, Code.Call call) {
+    return type.name().startsWith("java.")
+        && !type.isA("java.lang.ThreadLocal")
+        && MUTATING.matcher(call.name()).matches();
   }
 
   private Set<JavaMethod> withOwnCallees(JavaMethod method, Predicate<JavaMethod> followed) {

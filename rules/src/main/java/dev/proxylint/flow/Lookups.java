@@ -1,6 +1,7 @@
 package dev.proxylint.flow;
 
 import dev.proxylint.container.Bean;
+import dev.proxylint.container.Container;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Injection;
 import dev.proxylint.model.Code;
@@ -40,7 +41,10 @@ public final class Lookups {
                 .toList();
       }
     } else if (method != null && method.owner().isInView()) {
-      beans = Stream.ofNullable(containers.productOf(method)).toList();
+      Container container =
+          method.marks().direct().isEmpty() || call.self() == null ? null : containers.of(from);
+      Bean fetched = container == null ? null : container.wiring().lookupMethods(from).get(method);
+      beans = Stream.ofNullable(fetched != null ? fetched : containers.productOf(method)).toList();
     }
     return beans.size() == 1 ? beans.get(0) : null;
   }

@@ -1,8 +1,10 @@
 package dev.proxylint.flow;
 
 import dev.proxylint.container.Container;
+import dev.proxylint.container.Injection;
 import dev.proxylint.model.Code;
 import dev.proxylint.resolve.Body;
+import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaField;
 import dev.proxylint.resolve.LibraryCall;
 import dev.proxylint.resolve.Uses;
@@ -21,11 +23,23 @@ final class Runners {
           ? List.of(Shift.UNKNOWN)
           : List.of(Shift.THREAD, Shift.OPENS_REQUEST);
     }
+    if (isProjectsOwn(call)) {
+      return List.of(Shift.UNKNOWN);
+    }
     boolean direct =
         Stream.concat(Stream.ofNullable(call.target()), call.arguments().stream().skip(1))
             .flatMap(executor -> call.body().origins(executor).stream())
             .anyMatch(origin -> isDirect(call.body(), origin));
     return List.of(direct ? Shift.CAUGHT : Shift.THREAD);
+  }
+
+  /** An executor that the project has written from scratch may run its tasks in any way. */
+  private static boolean isProjectsOwn(CallSite call) {
+    Injection point = call.injection();
+    return point != null
+        && !point.type().raw().isInView()
+        && point.holder().container().wiring().resolve(point).stream()
+            .anyMatch(bean -> bean.type().raw().lineage().stream().allMatch(JavaClass::isInView));
   }
 
   private static boolean isDirect(Body body, Code executor) {

@@ -40,7 +40,8 @@ public final class Steps {
           "check",
           "validate",
           "log",
-          "audit", "publish",
+          "audit",
+          "publish",
           "flush");
 
   private static final Set<Integer> REPEATING =

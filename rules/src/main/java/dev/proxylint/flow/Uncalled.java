@@ -66,9 +66,6 @@ final class Uncalled {
         && ((method.isPrivate() && method.marks().direct().isEmpty())
             || (method.owner() != routine.self()
                 && routine.self().program().uses().callsOf(method).stream()
-                    .anyMatch(
-                        use ->
-                            use.body().method() != method
-                                && (!method.isPublic() || use.owner().isA(method.owner())))));
+                    .anyMatch(use -> use.body().method() != method)));
   }
 }

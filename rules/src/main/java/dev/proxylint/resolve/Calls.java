@@ -38,7 +38,7 @@ final class Calls {
       return tabled(call, callee, callee.library().returns());
     }
     if (method == null) {
-      return program().unknown();
+      return built(call);
     }
     if (call.name().equals("getClass") && call.arguments().isEmpty()) {
       return new Type(method.returnType().raw(), List.of(callee.receiver()), 0, "");
@@ -80,6 +80,22 @@ final class Calls {
     return parent instanceof Code.Assign || parent instanceof Code.Cast
         ? Functions.parametersOf(typing.typeOf(parent))
         : null;
+  }
+
+  /** What the last call in a chain on one of Lombok's builders returns; else unknown. */
+  private Type built(Code.Call call) {
+    Code at = call.name().equals("build") ? call.target() : null;
+    while (at instanceof Code.Call link && !link.name().equals("build")) {
+      at = link.target();
+      if (at != null && (link.name().equals("builder") || link.name().equals("toBuilder"))) {
+        Type made = typing.receiver(at);
+        boolean byLombok =
+            made.raw().marks().has("lombok.Builder")
+                || made.raw().marks().has("lombok.experimental.SuperBuilder");
+        return byLombok ? made : program().unknown();
+      }
+    }
+    return program().unknown();
   }
 
   private Callee resolve(Code.Invocation invocation) {

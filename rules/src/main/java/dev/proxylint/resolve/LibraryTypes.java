@@ -1,6 +1,7 @@
 package dev.proxylint.resolve;
 
 import dev.proxylint.model.Annotation;
+import dev.proxylint.model.Lazy;
 import dev.proxylint.model.Site;
 import dev.proxylint.model.TypeDecl;
 import dev.proxylint.model.TypeParameter;
@@ -10,11 +11,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of library types with no jar: their supertypes and meta-annotations. */
 final class LibraryTypes {
   private static final Map<String, String> LINES = load();
+  private static final Lazy<Map<String, List<String>>> SUBTYPES =
+      new Lazy<>(LibraryTypes::findSubtypes);
 
   private LibraryTypes() {}
 
@@ -41,6 +47,23 @@ final class LibraryTypes {
             .map(variable -> new TypeParameter(variable.name(), TypeRef.OBJECT))
             .toList();
     return TypeDecl.sketch(name.substring(name.lastIndexOf('.') + 1), variables, supertypes, marks);
+  }
+
+  /** A qualified name, with those of all subtypes that the table knows. */
+  static Set<String> withSubtypes(String name) {
+    return Graphs.reachable(List.of(name), each -> SUBTYPES.get().getOrDefault(each, List.of()));
+  }
+
+  private static Map<String, List<String>> findSubtypes() {
+    Map<String, List<String>> subtypes = new HashMap<>();
+    for (String name : new TreeSet<>(LINES.keySet())) {
+      Objects.requireNonNull(find(name))
+          .supertypes()
+          .forEach(
+              parent ->
+                  subtypes.computeIfAbsent(parent.name(), key -> new ArrayList<>()).add(name));
+    }
+    return subtypes;
   }
 
   /** Reads {@code Name<A,B>}. A name with no package lies in the home package. */

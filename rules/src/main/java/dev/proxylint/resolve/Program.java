@@ -133,8 +133,7 @@ public final class Program {
 
   /** As {@link #subtypes}, also by way of the library's own subtypes that the table knows. */
   public List<JavaClass> subtypesOfLibrary(String name) {
-    return LibraryTypes.withSubtypes(Set.of(name)).stream()
-        .sorted()
+    return LibraryTypes.withSubtypes(name).stream()
         .flatMap(each -> subtypes(library(each)).stream())
         .distinct()
         .toList();

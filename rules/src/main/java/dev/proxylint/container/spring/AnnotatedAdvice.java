@@ -164,7 +164,11 @@ final class AnnotatedAdvice {
 
   private boolean rollsBackAll() {
     return setup.switchOf(Feature.TRANSACTION).has("rollbackOn", "rollback-on", "ALL_EXCEPTIONS")
-        || setup.platform().uses(Word.CALLED, "addDefaultRollbackRule");
+        || setup.platform().uses(Word.CALLED, "addDefaultRollbackRule")
+        || setup.setsUp("DelegatingTransactionAttribute")
+        || setup.setsUp("SpringTransactionAnnotationParser")
+        || (setup.setsUp("AnnotationTransactionAttributeSource")
+            && setup.setsUp("RollbackRuleAttribute"));
   }
 
   private Terms caching(Mark mark) {

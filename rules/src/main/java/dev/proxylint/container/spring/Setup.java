@@ -169,6 +169,7 @@ final class Setup {
     return boot.get().filter(found -> found.atLeast(2, 6)).isPresent()
         && switchOf(Feature.ROOT).isPresent()
         && !platform.changes("spring.main.allow-circular-references", "false")
+        && !hasRemoteSettings()
         && !platform.uses(Word.CALLED, "setAllowCircularReferences")
         && !platform.uses(Word.CALLED, "allowCircularReferences");
   }
@@ -189,6 +190,16 @@ final class Setup {
   @Override
   public String toString() {
     return "Spring " + version() + boot.get().map(found -> " with Boot " + found).orElse("");
+  }
+
+  /** Settings that come from a configuration server are not in view. */
+  private boolean hasRemoteSettings() {
+    return platform
+        .builds()
+        .flatMap(build -> build.libraries().stream())
+        .anyMatch(
+            library ->
+                library.artifact().matches("spring-cloud-.*config.*|nacos-config.*|apollo-client"));
   }
 
   private boolean hasWeaver() {
