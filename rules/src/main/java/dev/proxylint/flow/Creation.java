@@ -4,9 +4,6 @@ import dev.proxylint.container.Advice;
 import dev.proxylint.container.Bean;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Entry;
-import dev.proxylint.container.Injection;
-import dev.proxylint.container.InjectionPoints;
-import dev.proxylint.container.Lifetime;
 import dev.proxylint.container.Propagation;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.model.Code;
@@ -71,7 +68,7 @@ public final class Creation {
 
   /** An injected field that stays null and will be read, or null. */
   public @Nullable JavaField emptyField() {
-    Set<JavaField> wanted = injectedFields();
+    Set<JavaField> wanted = InjectedFields.of(type, container);
     if (wanted.isEmpty() || injectsItself()) {
       return null;
     }
@@ -96,7 +93,7 @@ public final class Creation {
     }
     wanted.removeAll(assigned);
     wanted.retainAll(read);
-    wanted.removeIf(Creation::isTestedForNull);
+    wanted.removeIf(InjectedFields::isTestedForNull);
     return injected ? null : wanted.stream().findFirst().orElse(null);
   }
 
@@ -133,43 +130,6 @@ public final class Creation {
         || (leaves
             ? wanted.propagation() != Propagation.SUPPORTS
             : Bypass.of(app, creation, wanted) != null);
-  }
-
-  private Set<JavaField> injectedFields() {
-    Set<JavaField> fields = new LinkedHashSet<>();
-    Bean asBean = Bean.of(container, Bean.Origin.PRESUMED, type, Lifetime.SINGLETON, false);
-    for (Injection point : InjectionPoints.members(asBean)) {
-      JavaField field = point.field();
-      boolean optional =
-          point.marks().direct().stream()
-              .anyMatch(
-                  mark -> mark.value("required").isFalse() || mark.value("optional").isTrue());
-      if (field != null && !field.isStatic() && !optional && field.decl().initializer() == null) {
-        fields.add(field);
-      }
-    }
-    type.members().instanceFields().stream()
-        .filter(
-            field ->
-                container.wiring().configures(field.marks())
-                    && field.decl().initializer() == null
-                    && !field.type().isPrimitive())
-        .forEach(fields::add);
-    return fields;
-  }
-
-  /** A class that asks whether a field is null is written to work without it. */
-  private static boolean isTestedForNull(JavaField field) {
-    return field.owner().members().declared().stream()
-        .map(JavaMethod::body)
-        .anyMatch(
-            body ->
-                body.all(Code.Operation.class).stream()
-                    .anyMatch(
-                        test ->
-                            test.operator().matches("[=!]=")
-                                && test.operands().stream()
-                                    .anyMatch(operand -> body.field(operand) == field)));
   }
 
   private boolean injectsItself() {

@@ -80,6 +80,11 @@ public final class Handlers {
                         && givesUp(routine, node, 0));
   }
 
+  /** Whether a handler may be entered for reasons that are not in view. */
+  public static boolean takesAnything(Routine routine, Code.Catch handler) {
+    return typesOf(routine, handler).stream().anyMatch(Handlers::isBroad);
+  }
+
   /** Whether a handler ends its routine with a result. */
   public static boolean returns(Routine routine, Code.Catch handler) {
     return routine.own().stream()

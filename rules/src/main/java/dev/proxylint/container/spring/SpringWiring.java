@@ -10,22 +10,17 @@ import dev.proxylint.container.Obstacle;
 import dev.proxylint.container.Platform;
 import dev.proxylint.container.Qualifiers;
 import dev.proxylint.container.Wiring;
-import dev.proxylint.model.Word;
 import dev.proxylint.resolve.Element;
 import dev.proxylint.resolve.JavaClass;
-import dev.proxylint.resolve.JavaField;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Marks;
-import dev.proxylint.resolve.Type;
-import dev.proxylint.resolve.Use;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** How Spring injects. */
@@ -40,12 +35,6 @@ final class SpringWiring implements Wiring {
           "jakarta.inject.Inject",
           RESOURCE,
           "jakarta.persistence.PersistenceContext");
-  private static final List<String> REQUEST_STATE =
-      List.of(
-          "jakarta.servlet.ServletRequest",
-          "jakarta.servlet.ServletResponse",
-          "jakarta.servlet.http.HttpSession",
-          "org.springframework.web.context.request.WebRequest");
 
   private final Spring spring;
   private final Definitions definitions;
@@ -257,29 +246,12 @@ final class SpringWiring implements Wiring {
 
   @Override
   public boolean isRequestState(Injection point) {
-    return point.form() == Injection.Form.DIRECT
-        && REQUEST_STATE.stream().anyMatch(point.type()::isA);
+    return point.form() == Injection.Form.DIRECT && Requests.isState(point.type());
   }
 
   @Override
   public boolean carriesRequest(JavaClass type) {
-    Platform platform = spring.containers.platform(type);
-    return platform.uses(Word.CALLED, "setThreadContextInheritable")
-        || platform.uses(Word.MENTIONED, "RequestAttributesThreadLocalAccessor")
-        || platform.filesWith(Word.CALLED, "setRequestAttributes").stream()
-            .flatMap(file -> spring.program().uses().named("setRequestAttributes", file).stream())
-            .anyMatch(SpringWiring::wrapsTasks);
-  }
-
-  /** Code that sets the request for any task that it is given, and not for one of its own. */
-  private static boolean wrapsTasks(Use use) {
-    Predicate<Type> isTask =
-        type -> type.isA("java.lang.Runnable") || type.isA("java.util.concurrent.Callable");
-    JavaMethod around = use.owner().enclosingMethod();
-    return use.owner().source().has(Word.MENTIONED, "TaskDecorator")
-        || (around != null ? around : use.body().method())
-            .parameterTypes().stream().anyMatch(isTask)
-        || use.owner().members().fields().stream().map(JavaField::type).anyMatch(isTask);
+    return Requests.areCarried(spring, type);
   }
 
   @Override

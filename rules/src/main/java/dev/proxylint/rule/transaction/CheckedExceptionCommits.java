@@ -92,6 +92,9 @@ final class CheckedExceptionCommits implements Rule.OnClass {
       for (Code.Catch handler : Handlers.around(routine, call.invocation())) {
         if (body.all(Code.Exit.class).stream()
             .anyMatch(exit -> exit.site().equals(thrown) && body.isWithin(exit, handler))) {
+          if (Handlers.takesAnything(routine, handler)) {
+            return false;
+          }
           caught.addAll(app.exceptions().caught(call, handler, false).keySet());
         }
       }
