@@ -79,4 +79,9 @@ public interface Interception {
   default boolean propagatesTransactions() {
     return false;
   }
+
+  /** Whether an injected database client is known to use a source that no manager covers. */
+  default boolean isUnmanagedClient(Injection point) {
+    return false;
+  }
 }

@@ -9,7 +9,6 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.LibraryCall;
 import dev.proxylint.resolve.Uses;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One call or {@code new} in a routine: what it is made on, and where it leads. */
@@ -18,7 +17,8 @@ public final class CallSite {
   private final Routine routine;
   private final Code.Invocation invocation;
   private @Nullable Dispatch dispatch;
-  private @Nullable Optional<Access> access;
+  private @Nullable Access access;
+  private boolean accessKnown;
 
   CallSite(CallGraph graph, Routine routine, Code.Invocation invocation) {
     this.graph = graph;
@@ -87,10 +87,11 @@ public final class CallSite {
 
   /** What the call itself does to the database, or null. */
   public @Nullable Access access() {
-    if (access == null) {
-      access = Optional.ofNullable(graph.database().accessOf(this));
+    if (!accessKnown) {
+      access = graph.database().accessOf(this);
+      accessKnown = true;
     }
-    return access.orElse(null);
+    return access;
   }
 
   /** Whether the routine may have begun a transaction by hand at this point. */

@@ -1,6 +1,7 @@
 package dev.proxylint.flow;
 
 import dev.proxylint.container.Container;
+import dev.proxylint.container.Injection;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.Lazy;
@@ -60,7 +61,7 @@ final class Database {
       return redeclared.hasCode() ? null : springData(call, behind.thisType(), redeclared);
     }
     Boolean writes =
-        method != null && declared ? mapperStatement(callee.receiver().raw(), method) : null;
+        (method != null && declared) ? mapperStatement(callee.receiver().raw(), method) : null;
     if (writes != null) {
       return plain(call, writes, LibraryCall.Store.JDBC);
     }
@@ -201,7 +202,13 @@ final class Database {
   }
 
   private static @Nullable Access plain(CallSite call, boolean writes, LibraryCall.Store store) {
+    Injection client =
+        (call.callee().receiver().raw().isInView() || store != LibraryCall.Store.JDBC)
+            ? null
+            : call.injection();
     return isOnOwnConnection(call)
+            || (client != null
+                && client.holder().container().interception().isUnmanagedClient(client))
         ? null
         : new Access(
             writes,

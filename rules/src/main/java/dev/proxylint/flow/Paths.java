@@ -9,6 +9,7 @@ import java.util.function.Predicate;
  * Follows a small state machine along every path through one routine. States are the numbers 0 to
  * 31, 0 at the start, and a set of states is a bit mask.
  */
+@SuppressWarnings("EnumOrdinal") // The kinds of jump index an array that lives for one walk.
 public final class Paths {
   /** Changes the state at a call, a lambda, or a branch whose condition has been evaluated. */
   @FunctionalInterface

@@ -66,7 +66,7 @@ final class Overloads {
       }
       List<JavaMethod> best = new ArrayList<>(sure);
       best.removeIf(
-          method -> sure.stream().anyMatch(other -> overloads.beats(other, method, phase)));
+          loser -> sure.stream().anyMatch(winner -> overloads.beats(winner, loser, phase)));
       // Beside a sure fit another can only win by being more specific.
       unsure.removeIf(
           method ->

@@ -110,6 +110,8 @@ final class Scopes {
     if (mode.isEmpty() && !mark.is(SCOPE)) {
       return true;
     }
-    return mode.isEmpty() || mode.equals("DEFAULT") ? byDefault.getAsBoolean() : !mode.equals("NO");
+    return (mode.isEmpty() || mode.equals("DEFAULT"))
+        ? byDefault.getAsBoolean()
+        : !mode.equals("NO");
   }
 }

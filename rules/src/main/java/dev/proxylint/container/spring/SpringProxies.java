@@ -5,6 +5,7 @@ import dev.proxylint.container.Bean;
 import dev.proxylint.container.ClosedClass;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Entry;
+import dev.proxylint.container.Injection;
 import dev.proxylint.container.Interception;
 import dev.proxylint.container.Obstacle;
 import dev.proxylint.container.Platform;
@@ -267,6 +268,11 @@ final class SpringProxies implements Interception {
   @Override
   public boolean enlistsOwnConnections() {
     return false;
+  }
+
+  @Override
+  public boolean isUnmanagedClient(Injection point) {
+    return new TransactionManagers(spring, point.holder().home()).noneCovers(point);
   }
 
   private @Nullable Obstacle notOverridable(JavaClass type, JavaMethod method) {

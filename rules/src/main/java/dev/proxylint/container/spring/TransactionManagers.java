@@ -1,6 +1,7 @@
 package dev.proxylint.container.spring;
 
 import dev.proxylint.container.Bean;
+import dev.proxylint.container.Injection;
 import dev.proxylint.container.Platform;
 import dev.proxylint.container.Qualifiers;
 import dev.proxylint.model.Word;
@@ -56,6 +57,26 @@ final class TransactionManagers {
         && setup.isBoot()
         && (platform.hasLibrary("org.springframework.boot:spring-boot-starter-data-jpa")
             || platform.uses(Word.MENTIONED, "JpaRepository"));
+  }
+
+  /** Whether a client is built on one named data source, and every manager on another. */
+  boolean noneCovers(Injection client) {
+    List<String> used = spring.containers.resolve(client).stream().map(this::sourceOf).toList();
+    return used.size() == 1
+        && !used.get(0).isEmpty()
+        && !all().isEmpty()
+        && all().stream()
+            .map(this::sourceOf)
+            .noneMatch(source -> source.isEmpty() || used.contains(source));
+  }
+
+  /** The qualifier of the data source that a bean is given; empty if it names none. */
+  private String sourceOf(Bean bean) {
+    return spring.containers.injections(bean).stream()
+        .filter(point -> point.type().isA("javax.sql.DataSource"))
+        .map(point -> Qualifiers.nameIn(point.marks()))
+        .findFirst()
+        .orElse("");
   }
 
   private @Nullable Bean standard() {

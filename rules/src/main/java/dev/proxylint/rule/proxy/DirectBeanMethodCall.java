@@ -49,7 +49,7 @@ final class DirectBeanMethodCall implements Rule.OnCall {
     if (product == null
         || product.lifetime().isPerHolder()
         || isSuper
-        || isIntercepted(app, call, factory, product)
+        || isIntercepted(call, factory, product)
         || !makesState(product)
         || returnsField(factory)
         || standsInFor(app, call, factory)) {
@@ -72,8 +72,7 @@ final class DirectBeanMethodCall implements Rule.OnCall {
         .repair(new Repair.InjectBean(call, product));
   }
 
-  private static boolean isIntercepted(
-      Application app, CallSite call, JavaMethod factory, Bean product) {
+  private static boolean isIntercepted(CallSite call, JavaMethod factory, Bean product) {
     Code target = call.target();
     if (target != null
         && call.body().origins(target).stream().allMatch(Code.New.class::isInstance)) {

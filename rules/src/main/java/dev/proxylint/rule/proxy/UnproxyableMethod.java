@@ -116,7 +116,7 @@ final class UnproxyableMethod implements Rule.OnClass {
         && callers.stream()
             .allMatch(
                 edge ->
-                    wanted != null && edge.at() instanceof Code.Invocation call
+                    (wanted != null && edge.at() instanceof Code.Invocation call)
                         ? Bypass.of(app, edge.from().at(call), wanted) == null
                         : edge.via() == Edge.Via.SELF
                             && app.guards()

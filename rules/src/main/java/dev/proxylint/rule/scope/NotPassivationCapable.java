@@ -88,7 +88,7 @@ final class NotPassivationCapable implements Rule.OnClass {
     }
     // A container that checks looks at parameters too, whether they are kept or not.
     boolean stored =
-        checked && point.parameter() != null
+        (checked && point.parameter() != null)
             ? !point.marks().has("jakarta.enterprise.inject.TransientReference")
             : field != null && !field.isTransient();
     for (Bean other :
