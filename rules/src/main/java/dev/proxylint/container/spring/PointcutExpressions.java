@@ -110,7 +110,7 @@ final class PointcutExpressions {
   /** A method has a signature in each type that declares it; its annotations are its own. */
   private static Match execution(
       SignaturePattern pattern, TypePatterns types, JavaClass type, JavaMethod method) {
-    if (!pattern.getName().matches(method.name())
+    if (!TypePatterns.matches(pattern.getName(), method.name())
         || !pattern.getModifiers().matches(method.modifiers())) {
       return Match.NO;
     }

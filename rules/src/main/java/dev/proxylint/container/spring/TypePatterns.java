@@ -140,6 +140,20 @@ final class TypePatterns {
     return match;
   }
 
+  /** AspectJ's own match takes exponential time in the number of stars. */
+  static boolean matches(NamePattern pattern, String name) {
+    String[] parts = pattern.toString().split("\\*", -1);
+    int at = parts[0].length();
+    if (parts.length < 3 || !name.startsWith(parts[0])) {
+      return parts.length < 3 && pattern.matches(name);
+    }
+    for (int i = 1; i < parts.length - 1 && at >= 0; i++) {
+      int found = name.indexOf(parts[i], at);
+      at = found < 0 ? -1 : found + parts[i].length();
+    }
+    return at >= 0 && name.substring(at).endsWith(parts[parts.length - 1]);
+  }
+
   private static List<Mark> marksOf(Element element) {
     List<Mark> marks = new ArrayList<>(element.marks().direct());
     if (element instanceof JavaClass type) {
@@ -163,7 +177,7 @@ final class TypePatterns {
   private boolean names(WildTypePattern pattern, JavaClass type) {
     NamePattern[] parts = pattern.getNamePatterns();
     if (parts.length == 1) {
-      return parts[0].isAny() || (isInScope(type) && parts[0].matches(type.simpleName()));
+      return parts[0].isAny() || (isInScope(type) && matches(parts[0], type.simpleName()));
     }
     String[] segments = type.name().split("\\.", -1);
     boolean[] matched = new boolean[segments.length + 1];
@@ -176,7 +190,7 @@ final class TypePatterns {
         continue;
       }
       for (int n = segments.length; n > 0; n--) {
-        matched[n] = matched[n - 1] && part.matches(segments[n - 1]);
+        matched[n] = matched[n - 1] && matches(part, segments[n - 1]);
       }
       matched[0] = false;
     }
