@@ -84,4 +84,9 @@ public interface Interception {
   default boolean isUnmanagedClient(Injection point) {
     return false;
   }
+
+  /** Whether all transactions of a class's applications are known to have the same manager. */
+  default boolean hasOneManager(JavaClass type) {
+    return true;
+  }
 }

@@ -10,11 +10,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Parses, on spare threads, what the analysis is likely to ask for. It changes no result. */
-final class ReadAhead implements AutoCloseable {
+final class ReadAhead {
   private final AtomicBoolean stopped = new AtomicBoolean();
   private final Queue<Runnable> work = new ConcurrentLinkedQueue<>();
 
@@ -28,12 +27,11 @@ final class ReadAhead implements AutoCloseable {
     files.forEach(file -> work.add(file::unit));
     files.forEach(file -> work.add(() -> file.unit().types().forEach(this::bodies)));
     for (int i = 0; i < threads; i++) {
-      Workers.start(Executors.callable(this::drain));
+      Workers.inBackground(this::drain);
     }
   }
 
-  @Override
-  public void close() {
+  void stop() {
     stopped.set(true);
   }
 

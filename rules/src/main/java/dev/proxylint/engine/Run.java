@@ -35,7 +35,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -70,7 +69,7 @@ public final class Run {
 
   private Result result() throws IOException {
     if (request.threads() > 1 && !request.diskUnchanged()) {
-      Workers.start(Executors.callable(JavaReader::warmUp));
+      Workers.inBackground(JavaReader::warmUp);
     }
     Project project = workspace.project(request);
     Texts texts = new Texts(project, request);
@@ -104,9 +103,11 @@ public final class Run {
               new Containers(program, this::choiceFor, configuration.advice(), CONTAINERS));
       Subjects subjects = new Subjects(app, judged, judged.size() <= FEW_FILES, judgesXml);
       Analysis analysis = new Analysis(app, subjects, request);
-      try (ReadAhead ahead =
-          new ReadAhead(app, subjects.isExhaustive() ? 0 : request.threads() - 1)) {
+      ReadAhead ahead = new ReadAhead(app, subjects.isExhaustive() ? 0 : request.threads() - 1);
+      try {
         analysis.run(Analysis.allRules().stream().filter(rule -> isOn(rule.id())).toList());
+      } finally {
+        ahead.stop();
       }
       List<String> remarks = request.verbose() ? new Remarks(app, subjects).all() : List.of();
       List<Draft> drafts = new ArrayList<>(analysis.drafts());

@@ -20,10 +20,13 @@ final class Workers {
   /** Runs a task on a thread of its own. */
   static <T> FutureTask<T> start(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
-    Thread thread = new Thread(null, task, "proxylint", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
+    thread(task).start();
     return task;
+  }
+
+  /** Runs work whose outcome nobody needs: whatever it fails on, the analysis meets again. */
+  static void inBackground(Runnable work) {
+    thread(new FutureTask<>(work, true)).start();
   }
 
   /** Waits for a task, even if interrupted: it shares state with the next run. */
@@ -73,5 +76,11 @@ final class Workers {
     if (request.cancelled().getAsBoolean()) {
       throw new CancellationException();
     }
+  }
+
+  private static Thread thread(Runnable task) {
+    Thread thread = new Thread(null, task, "proxylint", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
   }
 }

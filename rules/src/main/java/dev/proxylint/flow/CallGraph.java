@@ -24,6 +24,7 @@ public final class CallGraph {
 
   private final Map<JavaClass, Map<JavaMethod, Routine>> routines = new HashMap<>();
   private final Map<JavaClass, List<JavaClass>> contexts = new HashMap<>();
+  private final Map<JavaMethod, Calls> calls = new HashMap<>();
   private final Map<Routine, List<Edge>> callers = new HashMap<>();
   private final Map<List<Object>, List<Routine>> implementations = new HashMap<>();
 
@@ -71,6 +72,18 @@ public final class CallGraph {
     if (found == null) {
       found = new Callers(this, routine).find();
       callers.put(routine, found);
+    }
+    return found;
+  }
+
+  Calls callsOf(JavaMethod declaration) {
+    Calls found = calls.get(declaration);
+    if (found == null) {
+      found = new Calls();
+      for (Use use : containers.program().uses().callsOf(declaration)) {
+        sitesOf(use).forEach(found::add);
+      }
+      calls.put(declaration, found);
     }
     return found;
   }

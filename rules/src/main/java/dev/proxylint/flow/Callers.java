@@ -41,7 +41,9 @@ final class Callers {
     for (JavaMethod declaration :
         parent != null ? List.of(method) : routine.self().members().declarationsOf(method)) {
       if (declaration.owner().isInView() && (declaration == method || !isRunAsCallback())) {
-        sitesOf(uses.callsOf(declaration)).forEach(this::add);
+        Calls calls = graph.callsOf(declaration);
+        found.addAll(calls.to(routine));
+        calls.openFor(routine.self()).forEach(this::addOpen);
       }
     }
     if (parent == null && isRunAsCallback()) {
@@ -59,22 +61,19 @@ final class Callers {
         && Callbacks.isLibraryCallback(routine.self(), routine.method());
   }
 
-  private void add(CallSite call) {
-    keep(call.edges());
-    if (call.dispatch().open() && routine.self().isA(call.callee().receiver().raw())) {
-      JavaClass self = call.self();
-      if (self == null || self == routine.self() || graph.containers().of(self) == null) {
-        // Where the overload is in doubt, so is this caller: it neither accuses nor is missed.
-        List<Shift> shifts = call.callee().ambiguous() ? List.of(Shift.UNKNOWN) : call.shifts();
-        found.add(
-            new Edge(
-                call.routine(),
-                call.invocation(),
-                call.site(),
-                routine,
-                self != null ? Edge.Via.SELF : Edge.Via.PROXY,
-                shifts));
-      }
+  private void addOpen(CallSite call) {
+    JavaClass self = call.self();
+    if (self == null || self == routine.self() || graph.containers().of(self) == null) {
+      // Where the overload is in doubt, so is this caller: it neither accuses nor is missed.
+      List<Shift> shifts = call.callee().ambiguous() ? List.of(Shift.UNKNOWN) : call.shifts();
+      found.add(
+          new Edge(
+              call.routine(),
+              call.invocation(),
+              call.site(),
+              routine,
+              self != null ? Edge.Via.SELF : Edge.Via.PROXY,
+              shifts));
     }
   }
 

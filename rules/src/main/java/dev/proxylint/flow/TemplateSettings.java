@@ -1,6 +1,7 @@
 package dev.proxylint.flow;
 
 import dev.proxylint.container.Bean;
+import dev.proxylint.container.Container;
 import dev.proxylint.container.Injection;
 import dev.proxylint.container.Propagation;
 import dev.proxylint.container.Rollback;
@@ -44,8 +45,9 @@ final class TemplateSettings {
       return;
     }
     JavaSource file = body.method().owner().source();
-    if (Stream.of("Qualifier", "Resource", "Bean")
-        .anyMatch(name -> file.has(Word.ANNOTATION, name))) {
+    Container container = routine.container();
+    if (Stream.of("Qualifier", "Resource", "Bean").anyMatch(name -> file.has(Word.ANNOTATION, name))
+        && (container == null || !container.interception().hasOneManager(routine.top().self()))) {
       manager = Transaction.ANY_MANAGER;
     }
     if (value instanceof Code.Local local) {

@@ -59,13 +59,12 @@ final class Uncalled {
                     || event.marks().has("lombok.Builder"));
   }
 
-  /** A private method that nothing calls, or an inherited one that only other heirs use. */
+  /** An inherited method that only other heirs use. */
   private static boolean neverRuns(Routine routine) {
     JavaMethod method = routine.method();
     return !method.isInitializer()
-        && ((method.isPrivate() && method.marks().direct().isEmpty())
-            || (method.owner() != routine.self()
-                && routine.self().program().uses().callsOf(method).stream()
-                    .anyMatch(use -> use.body().method() != method)));
+        && method.owner() != routine.self()
+        && routine.self().program().uses().callsOf(method).stream()
+            .anyMatch(use -> use.body().method() != method);
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Code {
   /** No statement, or no value. */
+  @SuppressWarnings("ClassInitializationDeadlock") // JavaReader has this interface loaded first.
   Code NOTHING = new Sequence(List.of());
 
   /** The parts in the order of evaluation. Methods of local and anonymous classes are not parts. */

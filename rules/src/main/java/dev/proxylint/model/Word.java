@@ -6,17 +6,23 @@ package dev.proxylint.model;
  */
 public enum Word {
   /** {@code @Name}. */
-  ANNOTATION,
+  ANNOTATION(0),
   /** After {@code extends} or {@code implements}. */
-  SUPERTYPE,
+  SUPERTYPE(1),
   /** {@code name(..)} or {@code ::name}. */
-  CALLED,
+  CALLED(2),
   /** {@code new Name} or {@code Name::new}. */
-  CREATED,
+  CREATED(3),
   /** Any name that does not start in lower case. */
-  MENTIONED,
+  MENTIONED(4),
   /** The first one, two and three segments of an import or a qualified annotation. */
-  PACKAGE;
+  PACKAGE(5);
+
+  private final int salt;
+
+  Word(int salt) {
+    this.salt = salt;
+  }
 
   public int of(String name) {
     return of(name.hashCode());
@@ -24,7 +30,7 @@ public enum Word {
 
   /** The key of the name with this {@link String#hashCode()}; never 0. */
   public int of(int hash) {
-    int key = (hash * 8 + ordinal()) * 0x9E3779B1;
+    int key = (hash * 8 + salt) * 0x9E3779B1;
     return key == 0 ? 1 : key;
   }
 }

@@ -14,7 +14,9 @@ public final class Uses {
   private final Map<JavaSource, Map<Integer, List<JavaMethod>>> invoking = new HashMap<>();
   private final Map<JavaMethod, Map<String, List<Use>>> byMethod = new HashMap<>();
   private final Map<JavaSource, Map<String, Map<JavaMethod, List<Use>>>> resolved = new HashMap<>();
-  private final Map<JavaMethod, List<Use>> callers = new HashMap<>();
+
+  /** The calls of a name within a file, a package or the whole program, by what they call. */
+  private final Map<List<Object>, Map<JavaMethod, List<Use>>> callers = new HashMap<>();
 
   Uses(Program program) {
     this.program = program;
@@ -45,15 +47,26 @@ public final class Uses {
 
   /** The calls that name this very declaration, or may, where the overload is in doubt. */
   public List<Use> callsOf(JavaMethod method) {
-    List<Use> uses = callers.get(method);
-    if (uses == null) {
-      uses = new ArrayList<>();
-      for (JavaSource file : filesThatMayCall(method)) {
-        uses.addAll(resolvedIn(file, method.name()).getOrDefault(method, List.of()));
-      }
-      callers.put(method, uses);
+    JavaClass owner = method.owner();
+    if (method.isPrivate() || owner.enclosingMethod() != null) {
+      return resolvedIn(owner.source(), method.name()).getOrDefault(method, List.of());
     }
-    return uses;
+    // Thousands of methods may share a name, so its calls are sorted out once for them all.
+    List<Object> key =
+        List.of(method.name(), method.isPackagePrivate() ? owner.packageName() : this);
+    Map<JavaMethod, List<Use>> all = callers.get(key);
+    if (all == null) {
+      Map<JavaMethod, List<Use>> found = new HashMap<>();
+      for (JavaSource file : filesThatMayCall(method)) {
+        resolvedIn(file, method.name())
+            .forEach(
+                (target, uses) ->
+                    found.computeIfAbsent(target, k -> new ArrayList<>()).addAll(uses));
+      }
+      all = found;
+      callers.put(key, all);
+    }
+    return all.getOrDefault(method, List.of());
   }
 
   /** Every {@code new} of a class, or of an anonymous subclass. */
@@ -71,9 +84,6 @@ public final class Uses {
 
   private List<JavaSource> filesThatMayCall(JavaMethod method) {
     JavaClass owner = method.owner();
-    if (method.isPrivate() || owner.enclosingMethod() != null) {
-      return List.of(owner.source());
-    }
     List<JavaSource> files = program.filesWith(Word.CALLED, method.name());
     if (method.isPackagePrivate()) {
       files.removeIf(file -> !file.packageName().equals(owner.packageName()));

@@ -82,6 +82,7 @@ public final class Cdi implements Container {
             "Inject",
             "EJB",
             "PersistenceContext",
+            "Resource",
             "Produces",
             "Path");
   }

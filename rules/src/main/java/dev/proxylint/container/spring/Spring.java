@@ -99,6 +99,7 @@ public final class Spring implements Container {
             "Autowired",
             "Inject",
             "Resource",
+            "Value",
             "Validated",
             "PersistenceContext",
             "Aspect");

@@ -251,6 +251,11 @@ final class SpringProxies implements Interception {
   }
 
   @Override
+  public boolean hasOneManager(JavaClass type) {
+    return new TransactionManagers(spring, type).isOnlyOne();
+  }
+
+  @Override
   public Doom doom(JavaClass type) {
     Platform platform = containers.platform(type);
     return platform.uses(Word.CALLED, "setGlobalRollbackOnParticipationFailure")

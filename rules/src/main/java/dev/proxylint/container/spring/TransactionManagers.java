@@ -79,6 +79,13 @@ final class TransactionManagers {
         .orElse("");
   }
 
+  /** Whether one manager is defined, or none and no name asks for a second. */
+  boolean isOnlyOne() {
+    return all().size() == 1
+        || (all().isEmpty()
+            && !spring.containers.platform(type).uses(Word.ANNOTATION, "Qualifier"));
+  }
+
   private @Nullable Bean standard() {
     List<Bean> all = all();
     SpringWiring wiring = (SpringWiring) spring.wiring();

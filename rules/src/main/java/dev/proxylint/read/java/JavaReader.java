@@ -22,6 +22,11 @@ import java.util.function.Supplier;
 
 /** Turns the text of a Java file into facts. Safe to call from many threads. */
 public final class JavaReader {
+  static {
+    // Two threads that began with Code and with one of its records would wait for each other.
+    Objects.requireNonNull(Code.NOTHING);
+  }
+
   private JavaReader() {}
 
   /** Gives a file's text. It is asked again when the file is parsed, so that none is kept. */

@@ -88,9 +88,9 @@ final class CodePages {
         char c = text.charAt(i);
         if (end - start > 3) {
           score--;
-        } else if (c >= 0xC0 && c <= 0xFF
+        } else if ((c >= 0xC0 && c <= 0xFF)
             ? inWord
-            : end - start == 1 && WESTERN_SIGNS.indexOf(c) >= 0) {
+            : (end - start == 1 && WESTERN_SIGNS.indexOf(c) >= 0)) {
           score++;
         }
       }

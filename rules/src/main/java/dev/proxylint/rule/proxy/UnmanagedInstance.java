@@ -65,7 +65,7 @@ final class UnmanagedInstance implements Rule.OnCall {
                         + name
                         + " make it: inject the "
                         + type.display()
-                        + ", or a "
+                        + ", or "
                         + container.wording().provider().replace("%s", type.display()));
         finding.because(
             empty != null ? empty.site() : Objects.requireNonNull(lost).site(),

@@ -82,9 +82,9 @@ final class NotPassivationCapable implements Rule.OnClass {
               false,
               false)
           .advise(
-              "keep a "
+              "inject "
                   + words.provider().replace("%s", point.type().raw().display())
-                  + " that is not transient");
+                  + " into a field that is not transient");
     }
     // A container that checks looks at parameters too, whether they are kept or not.
     boolean stored =
@@ -108,7 +108,7 @@ final class NotPassivationCapable implements Rule.OnClass {
             .advise(
                 "make "
                     + other.display()
-                    + " Serializable, or keep a "
+                    + " Serializable, or inject "
                     + words.provider().replace("%s", other.display()));
       }
     }
