@@ -32,6 +32,7 @@ public final class JavaClass implements Element {
 
   private final Program program;
   private final String name;
+  private final String simpleName;
   private final List<String> keys;
   private final Origin origin;
   private final @Nullable JavaSource source;
@@ -53,6 +54,7 @@ public final class JavaClass implements Element {
       @Nullable TypeDecl decl) {
     this.program = program;
     this.name = name;
+    this.simpleName = name.substring(name.lastIndexOf('.') + 1);
     this.keys =
         names.size() == 1
             ? List.of(keyOf(names.get(0)))
@@ -113,7 +115,7 @@ public final class JavaClass implements Element {
   }
 
   public String simpleName() {
-    return name.substring(name.lastIndexOf('.') + 1);
+    return simpleName;
   }
 
   public String packageName() {

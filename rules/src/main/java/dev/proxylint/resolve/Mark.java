@@ -11,6 +11,7 @@ public final class Mark {
   private static final String ALIAS_FOR = "org.springframework.core.annotation.AliasFor";
 
   private final Annotation written;
+  private final String simpleName;
   private final Scope scope;
   private final @Nullable Mark carrier;
   private final boolean byConvention;
@@ -22,6 +23,7 @@ public final class Mark {
 
   private Mark(Annotation written, Scope scope, @Nullable Mark carrier, boolean byConvention) {
     this.written = written;
+    this.simpleName = written.simpleName();
     this.scope = scope;
     this.carrier = carrier;
     this.byConvention = byConvention;
@@ -39,7 +41,7 @@ public final class Mark {
   }
 
   public boolean is(String key) {
-    return key.endsWith(written.simpleName()) && type().is(key);
+    return key.endsWith(simpleName) && type().is(key);
   }
 
   /** The annotation that stands on the declaration: this one, or the one composed of it. */

@@ -58,7 +58,10 @@ public final class Members {
       if (owner.isInView()) {
         all.addAll(new ImplicitMembers(owner).methods());
       }
-      methods = all.stream().map(decl -> new JavaMethod(owner, decl)).toList();
+      methods = new ArrayList<>(all.size());
+      for (MethodDecl decl : all) {
+        methods.add(new JavaMethod(owner, decl));
+      }
     }
     return methods;
   }
@@ -70,7 +73,8 @@ public final class Members {
         byName.computeIfAbsent(method.name(), key -> new ArrayList<>(1)).add(method);
       }
     }
-    return byName.getOrDefault(name, List.of());
+    List<JavaMethod> found = byName.get(name);
+    return found != null ? found : List.of();
   }
 
   public List<JavaMethod> constructors() {

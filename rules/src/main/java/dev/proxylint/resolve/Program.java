@@ -37,6 +37,8 @@ public final class Program {
   private final Map<String, JavaClass> outside = new HashMap<>();
   private final Map<JavaClass, List<JavaClass>> children = new HashMap<>();
   private final Map<JavaClass, List<JavaClass>> descendants = new HashMap<>();
+  private final Map<Set<String>, List<JavaSource>> annotated = new HashMap<>();
+  private final Map<JavaSource, List<JavaClass>> classes = new HashMap<>();
   private final Set<Problem> problems = new HashSet<>();
   private final Runnable checkpoint;
 
@@ -87,6 +89,10 @@ public final class Program {
 
   /** The files with one of these annotations, or with an annotation that is composed of one. */
   public List<JavaSource> filesAnnotated(Collection<String> simpleNames) {
+    return annotated.computeIfAbsent(Set.copyOf(simpleNames), this::findAnnotated);
+  }
+
+  private List<JavaSource> findAnnotated(Set<String> simpleNames) {
     Set<JavaSource> files = new HashSet<>();
     Graphs.reachable(
         simpleNames,
@@ -106,6 +112,10 @@ public final class Program {
 
   /** The named classes of a file, nested ones included. */
   public List<JavaClass> classesIn(JavaSource source) {
+    return classes.computeIfAbsent(source, this::findClasses);
+  }
+
+  private List<JavaClass> findClasses(JavaSource source) {
     List<JavaClass> all = new ArrayList<>();
     unit(source).types().forEach(type -> all.add(topLevel(source, type.name())));
     for (int i = 0; i < all.size(); i++) {

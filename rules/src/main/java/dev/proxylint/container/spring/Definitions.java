@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ final class Definitions {
   private final Map<XmlElement, Bean> byElement = new IdentityHashMap<>();
   private final Map<Bean, XmlBean> xmlOf = new IdentityHashMap<>();
   private final Map<JavaClass, List<Bean>> byClass = new HashMap<>();
+  private final Lazy<Map<String, List<JavaClass>>> components = new Lazy<>(this::findComponents);
   private final Lazy<List<Bean>> all = new Lazy<>(this::findAllDefined);
 
   Definitions(Spring spring) {
@@ -104,14 +106,10 @@ final class Definitions {
       }
     }
     if (found.isEmpty() && !name.isEmpty()) {
-      List<String> stereotypes =
-          List.of("Component", "Service", "Repository", "Controller", "Named");
-      for (JavaClass type :
-          program.classesIn(platform.within(program.filesAnnotated(stereotypes)))) {
-        if (isComponent(type) && nameOf(type).equals(name)) {
-          found.addAll(of(type));
-        }
-      }
+      components.get().getOrDefault(name, List.of()).stream()
+          .filter(platform::includes)
+          .map(this::of)
+          .forEach(found::addAll);
     }
     return found;
   }
@@ -170,6 +168,13 @@ final class Definitions {
       found.add(component(type, Bean.Origin.TEST));
     }
     return found;
+  }
+
+  private Map<String, List<JavaClass>> findComponents() {
+    List<String> stereotypes = List.of("Component", "Service", "Repository", "Controller", "Named");
+    return program.classesIn(program.filesAnnotated(stereotypes)).stream()
+        .filter(this::isComponent)
+        .collect(Collectors.groupingBy(type -> nameOf(type)));
   }
 
   private List<Bean> findAllDefined() {

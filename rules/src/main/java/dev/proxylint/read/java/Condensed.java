@@ -13,8 +13,9 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Java text on one line, without comments and needless blanks, and the way back to the file.
- * JavaParser makes a token of every blank and comment, which is most of its work on real files.
+ * Java text on one line, with short {@link Aliases} and no comments or needless blanks, and the way
+ * back to the file. JavaParser makes a token of every blank and comment, which is most of its work
+ * on real files.
  */
 final class Condensed {
   private static final String OPERATORS = "+-*/%&|^<>=!:.?";
@@ -22,6 +23,7 @@ final class Condensed {
   private final JavaText text;
   private final int base;
   private final StringBuilder line = new StringBuilder();
+  private final Aliases aliases = new Aliases();
   private final Limits limits = new Limits();
 
   /** What was cut out from between two braces, by the offset of the closing one. */
@@ -33,6 +35,7 @@ final class Condensed {
   private int runs;
   private int lastToken = ';';
   private int lastEnd;
+  private boolean inNumber;
 
   /** The base is the offset in the file of the lexer's first character. */
   Condensed(JavaText text, int base) {
@@ -62,8 +65,11 @@ final class Condensed {
       line.append(' ');
     }
     mark(lexer.start);
-    if (lexer.token == Lexer.TEXT_BLOCK) {
-      addTextBlock(lexer.text());
+    char first = lexer.chars[lexer.start];
+    if (lexer.token == Lexer.TEXT_BLOCK || (lexer.token == Lexer.LITERAL && first == '"')) {
+      line.append('"').append(aliases.ofString(contentOf(lexer.text()))).append('"');
+    } else if (lexer.token == Lexer.WORD && isName(lexer)) {
+      line.append(aliases.ofWord(lexer.text()));
     } else {
       for (int at = lexer.start; at < lexer.end; at++) {
         if (lexer.chars[at] != JavaText.FILLER) {
@@ -71,6 +77,8 @@ final class Condensed {
         }
       }
     }
+    inNumber =
+        (first >= '0' && first <= '9') || (inNumber && first == '.' && lexer.start == lastEnd);
     lastToken = lexer.token;
     lastEnd = lexer.end;
     while (lexer.charAt(lastEnd) == JavaText.FILLER) {
@@ -114,9 +122,12 @@ final class Condensed {
     }
     ParseResult<N> result = Parsers.parse(how, line.toString(), tokens());
     if (!result.isSuccessful()) {
-      throw new NotJava(Parsers.explain(result, column -> text.site(offset(column), 1)));
+      throw new NotJava(
+          Parsers.explain(result, column -> text.site(offset(column), 1), aliases::restore));
     }
-    return result.getResult().orElseThrow();
+    N tree = result.getResult().orElseThrow();
+    aliases.restore(tree);
+    return tree;
   }
 
   /** Where a node starts in the file. */
@@ -130,8 +141,12 @@ final class Condensed {
   }
 
   /** Where a node's last word starts in the file. */
-  int lastWord(Node node, int length) {
-    return offset(node.getEnd().orElse(Position.HOME).column - length + 1);
+  int lastWord(Node node) {
+    return offset(
+        node.getTokenRange()
+            .flatMap(tokens -> tokens.getEnd().getRange())
+            .map(range -> range.begin.column)
+            .orElse(1));
   }
 
   private int offset(int column) {
@@ -159,18 +174,22 @@ final class Condensed {
     return OPERATORS.indexOf(lastToken) >= 0 && OPERATORS.indexOf(lexer.token) >= 0;
   }
 
-  private void addTextBlock(String block) {
-    String content = block.substring(3, block.length() - 3).stripIndent().strip();
-    line.append('"');
-    for (int at = 0; at < content.length(); at++) {
-      char c = content.charAt(at);
-      if (c == '\\') {
-        char escaped = ++at < content.length() ? content.charAt(at) : '\n';
-        line.append(escaped == '\n' ? "" : "\\" + escaped);
-      } else {
-        line.append(c == '\n' ? "\\n" : c == '"' ? "\\\"" : String.valueOf(c));
+  /** Not a number, nor its part after the point; and nothing that the parser should refuse. */
+  private boolean isName(Lexer lexer) {
+    for (int at = lexer.start; at < lexer.end; at++) {
+      char c = lexer.chars[at];
+      if (c >= 128 && !Character.isJavaIdentifierPart(c) && !Character.isSurrogate(c)) {
+        return false;
       }
     }
-    line.append('"');
+    char first = lexer.chars[lexer.start];
+    return (first < '0' || first > '9') && !(inNumber && lexer.start == lastEnd);
+  }
+
+  /** What stands between the quotes of a string or text block. */
+  private static String contentOf(String literal) {
+    return literal.startsWith("\"\"\"")
+        ? literal.substring(3, literal.length() - 3).stripIndent().strip()
+        : literal.substring(1, literal.length() - 1);
   }
 }

@@ -57,7 +57,7 @@ final class Copier {
         case '{' -> {
           boolean isAnonymous = created && previous == ')';
           if (depth >= CUT_DEPTH && (isAnonymous || (earlier == '-' && previous == '>'))) {
-            cutOut(out, isAnonymous ? "class X{" : "X(){");
+            cutOut(out, isAnonymous ? "class ${" : "$(){");
           } else {
             copyThrough(out, inExpression ? depth + 1 : depth);
           }

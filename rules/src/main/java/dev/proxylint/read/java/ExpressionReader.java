@@ -102,7 +102,7 @@ final class ExpressionReader {
       annotations.addAll(annotations(node.getType().findAll(AnnotationExpr.class)));
     }
     return new Variable(
-        node.getNameAsString().intern(),
+        node.getNameAsString(),
         node.isVarArgs() ? type.array() : type,
         annotations,
         site(node.getName()));
@@ -121,10 +121,10 @@ final class ExpressionReader {
       return name(name.getNameAsString());
     } else if (node instanceof MethodCallExpr call) {
       Code target = call.getScope().map(this::read).orElse(null);
-      String name = call.getNameAsString().intern();
+      String name = call.getNameAsString();
       return new Code.Call(target, name, all(call.getArguments()), false, site(call.getName()));
     } else if (node instanceof FieldAccessExpr field) {
-      return new Code.Name(read(field.getScope()), field.getNameAsString().intern());
+      return new Code.Name(read(field.getScope()), field.getNameAsString());
     } else if (node instanceof LiteralExpr literal) {
       return Syntax.literal(literal);
     } else if (node instanceof ThisExpr self) {
@@ -177,8 +177,7 @@ final class ExpressionReader {
   }
 
   private Code declare(SimpleName name, Type type, List<Annotation> marks, Code value) {
-    Variable variable =
-        new Variable(name.getIdentifier().intern(), Syntax.type(type), marks, site(name));
+    Variable variable = new Variable(name.getIdentifier(), Syntax.type(type), marks, site(name));
     declare(variable);
     return value == Code.NOTHING ? value : new Code.Assign(new Code.Local(variable), value);
   }
@@ -223,7 +222,7 @@ final class ExpressionReader {
 
   private Code name(String name) {
     Variable variable = visible.get(name);
-    return variable != null ? new Code.Local(variable) : new Code.Name(null, name.intern());
+    return variable != null ? new Code.Local(variable) : new Code.Name(null, name);
   }
 
   /** Before {@code ::} the parser cannot tell a variable from a type. */
@@ -288,7 +287,7 @@ final class ExpressionReader {
   }
 
   private Code reference(MethodReferenceExpr node) {
-    String name = node.getIdentifier().intern();
+    String name = node.getIdentifier();
     Site site = source.tail(node, name.length());
     Code call =
         name.equals("new") && node.getScope() instanceof TypeExpr type
@@ -306,7 +305,7 @@ final class ExpressionReader {
       normal.getPairs().forEach(pair -> pairs.put(pair.getNameAsString(), read(pair.getValue())));
       values = pairs;
     }
-    String name = node.getNameAsString().intern();
+    String name = node.getNameAsString();
     return new Annotation(name, values, source.site(node, name.length() + 1));
   }
 }

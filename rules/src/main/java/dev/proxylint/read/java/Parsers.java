@@ -11,6 +11,7 @@ import dev.proxylint.model.Problem;
 import dev.proxylint.model.Site;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,13 +34,19 @@ final class Parsers {
   }
 
   /** The first error of a text that has one line. */
-  static Problem explain(ParseResult<?> failed, IntFunction<Site> siteOfColumn) {
+  static Problem explain(
+      ParseResult<?> failed, IntFunction<Site> siteOfColumn, UnaryOperator<String> written) {
     com.github.javaparser.Problem first = failed.getProblem(0);
     if (first.getCause().orElse(null) instanceof ParseException e && e.currentToken != null) {
       Token found = e.currentToken.next;
       return new Problem(
           siteOfColumn.apply(found.beginColumn),
-          "syntax error at " + (found.image.isEmpty() ? "the end" : quoted(found.image)));
+          "syntax error at "
+              + (found.image.isEmpty()
+                  ? "the end"
+                  : (found.image.startsWith("\"")
+                      ? "a string"
+                      : quoted(written.apply(found.image)))));
     }
     Matcher lexical = Pattern.compile("^Lexical error.*?column (\\d+)").matcher(first.getMessage());
     if (lexical.find()) {

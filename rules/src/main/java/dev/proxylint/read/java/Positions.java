@@ -43,7 +43,7 @@ final class Positions {
 
   /** The site of a node's last word. */
   Site tail(Node node, int length) {
-    return text().site(current.lastWord(node, length), length);
+    return text().site(current.lastWord(node), length);
   }
 
   Extent extent(Node node) {

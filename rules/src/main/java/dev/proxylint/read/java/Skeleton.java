@@ -42,7 +42,7 @@ final class Skeleton {
   /** One method's body, as the body of a constructor: there every statement is allowed. */
   static Condensed body(JavaText text, int open, int close) {
     Condensed body = new Condensed(text, open);
-    body.insert("X()");
+    body.insert("$()");
     Lexer lexer = new Lexer(text.chars(open, Math.min(close + 1, text.length())), false);
     lexer.next();
     body.add(lexer);

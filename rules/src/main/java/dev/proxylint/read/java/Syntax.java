@@ -35,7 +35,7 @@ final class Syntax {
       NodeList<Type> arguments = type.getTypeArguments().orElse(null);
       return name.equals("var")
           ? TypeRef.INFERRED
-          : new TypeRef(name.intern(), arguments == null ? List.of() : types(arguments), 0);
+          : new TypeRef(name, arguments == null ? List.of() : types(arguments), 0);
     }
     if (node instanceof PrimitiveType type) {
       return TypeRef.of(type.asString());
