@@ -1,7 +1,6 @@
 package dev.proxylint;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.proxylint.api.Finding;
 import dev.proxylint.api.Request;
@@ -34,9 +33,6 @@ class SameResultTest {
         1,
         scratch,
         (one, request, random) -> {
-          assumeFalse(
-              one.name().equals("spring-proxies/new-interceptor-or-filter"),
-              "known gap: a run on many files misses `new` of a class that has only @Value");
           Path project = request.paths().get(0);
           new Sample(CaseProperty.javaFiles(one, request).keySet().iterator().next().getParent())
               .pad();

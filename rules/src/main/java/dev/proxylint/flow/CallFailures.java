@@ -30,7 +30,7 @@ final class CallFailures {
     if (!call.callee().library().thrown().isEmpty()) {
       found.add(new Thrown(program.library(call.callee().library().thrown()), false, false, false));
     }
-    if (access != null && access.writes()) {
+    if (access != null && access.writes() && !Entities.savesManaged(call)) {
       // A JPA provider marks the transaction itself; Spring Data's proxy does so and translates.
       boolean provider =
           access.store() == LibraryCall.Store.JPA

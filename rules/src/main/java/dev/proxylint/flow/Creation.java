@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Creation {
   private static final Pattern INJECTS =
       Pattern.compile(
-          "(?i).*(autowire|inject|configureBean).*|toInstance|toProvider|bindInterceptor|install|through|with");
+          "(?i).*(autowire|inject|configureBean).*|toInstance|toProvider|bindInterceptor|install|through|with|setField|write(Declared)?Field");
   private static final Pattern ADVISES =
       Pattern.compile(
           "initializeBean|configureBean|(AspectJ)?ProxyFactory|setTarget|createInterceptedInstance|applyBeanPostProcessorsAfterInitialization");
@@ -115,7 +115,7 @@ public final class Creation {
         if (asked
             && advice.isOn()
             && !(advice.woven() && container.wiring().managesProducts())
-            && changesSomething(advice)) {
+            && changesSomething(method, advice)) {
           return advice;
         }
       }
@@ -124,12 +124,17 @@ public final class Creation {
   }
 
   /** An object that is used on the spot has the transaction of the code that made it. */
-  private boolean changesSomething(Advice advice) {
+  private boolean changesSomething(JavaMethod method, Advice advice) {
     Transaction wanted = advice.transaction();
     return wanted == null
         || (leaves
-            ? wanted.propagation() != Propagation.SUPPORTS
+            ? wanted.propagation() != Propagation.SUPPORTS && !(escapes && onlyReads(method))
             : Bypass.of(app, creation, wanted) != null);
+  }
+
+  private boolean onlyReads(JavaMethod method) {
+    Set<Access> accesses = app.effects().of(app.graph().routine(type, method)).keySet();
+    return !accesses.isEmpty() && accesses.stream().noneMatch(Access::writes);
   }
 
   private boolean injectsItself() {
@@ -142,9 +147,10 @@ public final class Creation {
                 body.invocations().stream()
                     .anyMatch(
                         call ->
-                            INJECTS.matcher(Uses.nameOf(call)).matches()
-                                && call.arguments().stream()
-                                    .anyMatch(Code.This.class::isInstance)));
+                            Uses.nameOf(call).equals("springTestContextPrepareTestInstance")
+                                || (INJECTS.matcher(Uses.nameOf(call)).matches()
+                                    && call.arguments().stream()
+                                        .anyMatch(Code.This.class::isInstance))));
   }
 
   private void follow() {

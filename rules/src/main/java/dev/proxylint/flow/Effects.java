@@ -40,6 +40,7 @@ public final class Effects {
   public boolean mayWrite(Routine routine) {
     return of(routine).isEmpty()
         ? routine.calls().stream()
+            .filter(call -> call.invocation() instanceof Code.Call)
             .map(call -> call.callee().receiver().raw())
             .anyMatch(
                 type ->
@@ -60,7 +61,11 @@ public final class Effects {
   }
 
   private static boolean isStep(CallSite call) {
-    return call.invocation() instanceof Code.Call && Steps.isStep(call.name());
+    // Code that works on a JDBC connection itself decides there when to commit.
+    return call.invocation() instanceof Code.Call
+        && Steps.isStep(call.name())
+        && !(call.name().startsWith("execute")
+            && call.callee().receiver().isA("java.sql.Statement"));
   }
 
   private static void define(

@@ -5,6 +5,8 @@ import dev.proxylint.model.Word;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.LibraryCall;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to JPA entities, which the persistence context writes with no further call. */
@@ -33,6 +35,29 @@ public final class Entities {
                             && !field.marks().has("jakarta.persistence.Transient"));
   }
 
+  /** Whether a call saves an entity that its own method has loaded, which runs no statement. */
+  static boolean savesManaged(CallSite call) {
+    Access access = call.access();
+    return access != null
+        && access.store() == LibraryCall.Store.JPA
+        && call.name().matches("save|merge|persist|saveOrUpdate")
+        && call.arguments().size() == 1
+        && comesFromQuery(call.routine(), call.arguments().get(0), 0);
+  }
+
+  private static boolean comesFromQuery(Routine routine, Code value, int depth) {
+    List<Code> origins = routine.body().origins(value);
+    return depth <= MAX_DEPTH
+        && !origins.isEmpty()
+        && origins.stream()
+            .allMatch(
+                origin ->
+                    origin instanceof Code.Operation element
+                            && element.operator().equals(Code.Operation.ELEMENT)
+                        ? comesFromQuery(routine, element.operands().get(0), depth + 1)
+                        : isLoaded(routine, origin, 0));
+  }
+
   /** The result of a read, or an element of it. A list in a variable may be meant for display. */
   private static boolean isLoaded(Routine routine, @Nullable Code value, int depth) {
     Body body = routine.body();
@@ -56,6 +81,14 @@ public final class Entities {
     Access access = routine.holding(call).at(call).access();
     return access != null
         ? !access.writes()
-        : call.name().matches("get|orElseThrow") && isLoaded(routine, call.target(), depth + 1);
+        : (call.name().matches("get|orElseThrow") || isOrNull(call))
+            && isLoaded(routine, call.target(), depth + 1);
+  }
+
+  private static boolean isOrNull(Code.Call call) {
+    return call.name().equals("orElse")
+        && call.arguments().size() == 1
+        && call.arguments().get(0) instanceof Code.Literal fallback
+        && fallback.value().equals("null");
   }
 }

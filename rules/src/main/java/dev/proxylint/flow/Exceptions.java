@@ -9,7 +9,7 @@ import dev.proxylint.model.Site;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.LibraryCall;
-import dev.proxylint.resolve.Type;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Which exceptions come out of calls, and what they have done to the transaction by then. */
 public final class Exceptions {
   private static final int NEAR = 2;
+
+  /** A write that lies more calls away is a side effect, such as filling a cache once. */
+  private static final int MAX_WRITE_DISTANCE = 7;
+
   private static final int WROTE = 1;
   private static final int ROLLBACK_ONLY = 2;
 
@@ -116,13 +120,27 @@ public final class Exceptions {
             .reaches(part, WROTE);
   }
 
+  /** The first write that a routine makes in its caller's transaction. */
+  public @Nullable Trail firstWrite(Routine routine) {
+    return routine.own().stream()
+        .map(node -> writeAt(routine, node))
+        .filter(Objects::nonNull)
+        .min(Comparator.comparing(write -> write.hop().site()))
+        .orElse(null);
+  }
+
+  private @Nullable Trail writeAt(Routine routine, Code node) {
+    Trail write = Effects.first(effects.at(routine, node), Access::isJoinedWrite);
+    return write == null || write.length() > MAX_WRITE_DISTANCE ? null : write;
+  }
+
   private int step(Routine routine, int state, Code node) {
     if (node instanceof Code.Invocation call
         && routine.at(call).role() == LibraryCall.Role.ROLLBACK_ONLY) {
       return ROLLBACK_ONLY;
     }
     return state == 0
-            && (Effects.first(effects.at(routine, node), Access::isJoinedWrite) != null
+            && (writeAt(routine, node) != null
                 || (node instanceof Code.Call change && Entities.isChangedBy(routine.at(change))))
         ? WROTE
         : state;
@@ -141,12 +159,12 @@ public final class Exceptions {
   private static void from(
       Routine routine, Code node, Predicate<Thrown> wanted, Reach.Sink<Thrown> sink) {
     if (Handlers.isThrow(node)) {
-      JavaClass type = thrownBy(routine, (Code.Exit) node);
-      if (type != null) {
+      Thrown thrown = ThrowStatements.of(routine, (Code.Exit) node);
+      if (thrown != null) {
         offer(
-            new Thrown(type, false, false, false),
+            thrown,
             ((Code.Exit) node).site(),
-            type.simpleName() + " is thrown here",
+            thrown.type().simpleName() + " is thrown here",
             wanted,
             sink);
       }
@@ -207,17 +225,6 @@ public final class Exceptions {
               joins && (thrown.dooming() || rollsBack));
     }
     return thrown;
-  }
-
-  private static @Nullable JavaClass thrownBy(Routine routine, Code.Exit exit) {
-    Type type = routine.body().typeOf(exit.value());
-    boolean vague = type.raw().is("java.lang.Exception") || type.raw().is("java.lang.Throwable");
-    boolean rethrown =
-        exit.value() instanceof Code.Local
-            && routine.body().origins(exit.value()).stream().noneMatch(Code.New.class::isInstance);
-    return type.isUnknown() || (rethrown && (vague || !Rollback.isChecked(type.raw())))
-        ? null
-        : type.raw();
   }
 
   private static boolean mayCommit(Thrown thrown) {

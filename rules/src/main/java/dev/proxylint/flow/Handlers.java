@@ -5,6 +5,7 @@ import dev.proxylint.model.Site;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.LibraryCall;
+import dev.proxylint.resolve.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -95,18 +96,29 @@ public final class Handlers {
                     && routine.body().isWithin(node, handler));
   }
 
-  /** Whether a handler keeps its exception, and the routine can throw afterwards. */
-  public static boolean defers(Routine routine, Code.Catch handler) {
+  /** Whether a handler keeps its exception, and the routine or its caller can throw afterwards. */
+  public static boolean defers(CallGraph graph, Routine routine, Code.Catch handler) {
     Body body = routine.body();
-    Site caught = handler.variable().site();
-    return body.readsOf(handler.variable()).stream()
+    List<Code.Local> reads = body.readsOf(handler.variable());
+    List<Code.Call> adding =
+        body.all(Code.Call.class).stream()
+            .filter(call -> call.name().startsWith("add"))
+            .filter(
+                call ->
+                    call.arguments().stream()
+                        .anyMatch(kept -> isFailure(body, kept) && body.isWithin(kept, handler)))
+            .toList();
+    boolean handsBack =
+        adding.stream()
             .anyMatch(
-                read ->
-                    body.parent(read) instanceof Code.Assign
-                        || (body.parent(read) instanceof Code.Call call
-                            && call.name().startsWith("add")))
-        && routine.own().stream()
-            .anyMatch(node -> isThrow(node) && ((Code.Exit) node).site().compareTo(caught) > 0);
+                call ->
+                    call.target() instanceof Code.Local list && body.isParameter(list.variable()));
+    return (!adding.isEmpty()
+            || reads.stream().anyMatch(read -> body.parent(read) instanceof Code.Assign))
+        && (throwsAfter(routine, handler.variable().site())
+            || (handsBack
+                && graph.callersOf(routine).stream()
+                    .anyMatch(edge -> throwsAfter(edge.from(), edge.hop().site()))));
   }
 
   /** Whether a handler takes anything that is thrown, and so expects nothing in particular. */
@@ -138,12 +150,7 @@ public final class Handlers {
       return true;
     }
     boolean passesFailure =
-        call.arguments().stream()
-            .map(call.body()::typeOf)
-            .anyMatch(
-                type ->
-                    type.isA("java.lang.Throwable")
-                        || type.raw().simpleName().endsWith("Exception"));
+        call.arguments().stream().anyMatch(argument -> isFailure(call.body(), argument));
     return depth < 2
         && call.edges().stream()
             .anyMatch(
@@ -151,5 +158,24 @@ public final class Handlers {
                     (passesFailure || edge.via() == Edge.Via.SELF)
                         && edge.to().own().stream()
                             .anyMatch(inner -> givesUp(edge.to(), inner, depth + 1)));
+  }
+
+  private static boolean isFailure(Body body, Code value) {
+    Type type = body.typeOf(value);
+    return type.isA("java.lang.Throwable")
+        || type.raw().simpleName().endsWith("Exception")
+        || isCaught(body, value);
+  }
+
+  /** Whether a value is the variable of a handler. */
+  static boolean isCaught(Body body, Code value) {
+    return value instanceof Code.Local local
+        && body.all(Code.Catch.class).stream()
+            .anyMatch(handler -> handler.variable() == local.variable());
+  }
+
+  private static boolean throwsAfter(Routine routine, Site site) {
+    return routine.own().stream()
+        .anyMatch(node -> isThrow(node) && ((Code.Exit) node).site().compareTo(site) > 0);
   }
 }

@@ -42,7 +42,14 @@ public final class Steps {
           "log",
           "audit",
           "publish",
+          "notify",
+          "init",
+          "ensure",
           "flush");
+
+  /** A record of what happened, and a write that may be repeated, stand alone. */
+  private static final List<String> NO_STEP_ENDINGS =
+      List.of("Log", "Logs", "IfAbsent", "IfNotExists", "IfMissing");
 
   private static final Set<Integer> REPEATING =
       Stream.of("for", "while", "forEach", "forEachOrdered", "map", "peek")
@@ -82,6 +89,11 @@ public final class Steps {
       if (name.startsWith(prefix)
           && (name.length() == prefix.length()
               || Character.isUpperCase(name.charAt(prefix.length())))) {
+        return false;
+      }
+    }
+    for (String ending : NO_STEP_ENDINGS) {
+      if (name.endsWith(ending)) {
         return false;
       }
     }

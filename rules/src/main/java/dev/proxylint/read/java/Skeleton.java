@@ -16,7 +16,7 @@ final class Skeleton {
   /** A tree takes some 500 bytes a token, so a generated class is parsed a piece at a time. */
   private static final int PIECE_TOKENS = 20_000;
 
-  private static final Map<String, String> HEADS = Map.of("enum", " X{;", "record", " X(){");
+  private static final Map<String, String> HEADS = Map.of("enum", " ${;", "record", " $(){");
   private static final int SUPER = "super".hashCode();
   private static final int ENUM = "enum".hashCode();
 
@@ -57,7 +57,7 @@ final class Skeleton {
     for (boolean first = true; member(out, first && keyword.equals("enum")); first = false) {
       if (out.tokens() > PIECE_TOKENS && lexer.peek() != '}') {
         out.insert(out == own ? "" : "}");
-        out = own.startPiece(keyword + HEADS.getOrDefault(keyword, " X{"));
+        out = own.startPiece(keyword + HEADS.getOrDefault(keyword, " ${"));
         pieces.add(out);
       }
     }

@@ -4,6 +4,7 @@ import dev.proxylint.api.RuleId;
 import dev.proxylint.container.Advice;
 import dev.proxylint.container.Terms;
 import dev.proxylint.flow.Application;
+import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.SelfCall;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.Variable;
@@ -16,6 +17,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A call on {@code this} that skips method validation. */
 final class SelfInvokedValidation implements Rule.OnSelfCall {
@@ -40,7 +42,10 @@ final class SelfInvokedValidation implements Rule.OnSelfCall {
               .filter(index -> !isSatisfied(call, index, wanted.parameters().get(index)))
               .mapToObj(index -> "`" + call.target().parameters().get(index).name() + "`")
               .collect(Collectors.joining(", "));
-      unchecked = unchecked.isEmpty() && wanted.onResult() ? "its result" : unchecked;
+      unchecked =
+          unchecked.isEmpty() && wanted.onResult() && !checksResult(call.call())
+              ? "its result"
+              : unchecked;
     }
     if (!unchecked.isEmpty()) {
       SkippedProxy.report(
@@ -82,9 +87,36 @@ final class SelfInvokedValidation implements Rule.OnSelfCall {
                   || (filled && each.matches("NotEmpty|NotBlank")));
       open.removeIf(
           each ->
-              each.equals("Valid") && !hasConstraints(call.target().parameterTypes().get(index)));
+              each.equals("Valid")
+                  && (isBuiltHere(body, argument)
+                      || !hasConstraints(call.target().parameterTypes().get(index))));
     }
     return open.isEmpty();
+  }
+
+  /** Whether the constraints of an object that the caller fills in itself hold is not known. */
+  private static boolean isBuiltHere(Body body, Code value) {
+    return body.origins(value).stream()
+        .allMatch(
+            origin ->
+                origin instanceof Code.Call setter
+                    && setter.name().startsWith("set")
+                    && startsWithNew(setter));
+  }
+
+  private static boolean startsWithNew(@Nullable Code chain) {
+    return chain instanceof Code.Call call
+        ? startsWithNew(call.target())
+        : chain instanceof Code.New;
+  }
+
+  private static boolean checksResult(CallSite call) {
+    Body body = call.body();
+    return body.destinations(call.invocation()).stream()
+        .anyMatch(
+            use ->
+                body.parent(use) instanceof Code.Call check
+                    && check.name().matches("notNull|requireNonNull|checkNotNull"));
   }
 
   /** Whether a constant lies within a constraint, as {@link Terms.Constraints} spells that. */

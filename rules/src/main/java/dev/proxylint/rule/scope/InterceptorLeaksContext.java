@@ -25,6 +25,7 @@ import java.util.function.Predicate;
 /** An interceptor, advice or filter sets a value on the thread, and some exit leaves it there. */
 final class InterceptorLeaksContext implements Rule.OnClass {
   private static final int SET = 1;
+  private static final String RESPONSE_FILTER = "jakarta.ws.rs.container.ContainerResponseFilter";
   private static final String ASPECTJ = "org.aspectj.lang.annotation.";
 
   @Override
@@ -82,7 +83,9 @@ final class InterceptorLeaksContext implements Rule.OnClass {
   }
 
   private static boolean isAlwaysAfter(JavaMethod method) {
-    return method.marks().has(ASPECTJ + "After") || method.name().equals("afterCompletion");
+    return method.marks().has(ASPECTJ + "After")
+        || method.name().matches("afterCompletion|afterExecute")
+        || (method.name().equals("filter") && method.owner().isA(RESPONSE_FILTER));
   }
 
   /** Only a value that is set before the call goes on is a context; a later one restores. */
@@ -196,6 +199,9 @@ final class InterceptorLeaksContext implements Rule.OnClass {
     Platform platform = app.containers().platform(own.self());
     List<JavaSource> files = new ArrayList<>(alsoIn(app.program()));
     files.addAll(app.program().filesWith(Word.ANNOTATION, "Aspect"));
+    for (String base : List.of(RESPONSE_FILTER, "java.util.concurrent.ThreadPoolExecutor")) {
+      app.program().subtypesOfLibrary(base).forEach(type -> files.add(type.source()));
+    }
     for (JavaClass other : app.program().classesIn(platform.within(files))) {
       for (Routine routine :
           other == own.self() ? List.<Routine>of() : app.graph().routinesOf(other)) {

@@ -5,11 +5,9 @@ import dev.proxylint.container.Platform;
 import dev.proxylint.container.Propagation;
 import dev.proxylint.container.Rollback;
 import dev.proxylint.container.Transaction;
-import dev.proxylint.flow.Access;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.Context;
-import dev.proxylint.flow.Effects;
 import dev.proxylint.flow.Handlers;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Thrown;
@@ -130,7 +128,7 @@ final class CheckedExceptionCommits implements Rule.OnClass {
                         + " with @ApplicationException(rollback = true), or call setRollbackOnly()"
                     : "add " + attribute + " = " + first.simpleName() + ".class")
             .repair(new Repair.RollBackOn(routine, List.copyOf(committing.keySet())));
-    Trail write = Effects.first(app.effects().of(routine), Access::isJoinedWrite);
+    Trail write = app.exceptions().firstWrite(routine);
     finding
         .along(write == null ? List.of() : write.outward())
         .along(committing.values().iterator().next().outward());

@@ -1,6 +1,7 @@
 package dev.proxylint.rule.transaction;
 
 import dev.proxylint.api.RuleId;
+import dev.proxylint.container.Entry;
 import dev.proxylint.container.Layer;
 import dev.proxylint.container.Propagation;
 import dev.proxylint.container.Transaction;
@@ -10,6 +11,7 @@ import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.Conditions;
 import dev.proxylint.flow.Context;
 import dev.proxylint.flow.Effects;
+import dev.proxylint.flow.Handlers;
 import dev.proxylint.flow.Paths;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Trail;
@@ -17,6 +19,7 @@ import dev.proxylint.flow.Transactions;
 import dev.proxylint.model.Code;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.LibraryCall;
+import dev.proxylint.resolve.Uses;
 import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
@@ -30,6 +33,7 @@ import java.util.stream.Stream;
 /** A service method with no transaction makes several writes that each commit alone. */
 final class SplitTransaction implements Rule.OnClass {
   private static final int TWICE = 2;
+  private static final int NEAR = 3;
 
   @Override
   public RuleId id() {
@@ -53,7 +57,7 @@ final class SplitTransaction implements Rule.OnClass {
           writes.isEmpty()
               ? null
               : Transactions.first(app.transactions().in(routine), Context::isNone);
-      if (path != null) {
+      if (path != null && isUsualWay(app, routine, path)) {
         Draft finding =
             findings
                 .at(
@@ -67,6 +71,20 @@ final class SplitTransaction implements Rule.OnClass {
     }
   }
 
+  /**
+   * A helper of transactional methods is left alone if only a long way round, or a call that goes
+   * to an heir of its class, comes without a transaction.
+   */
+  private static boolean isUsualWay(Application app, Routine routine, Trail path) {
+    if (path.length() == 1) {
+      return routine.entry() != Entry.NONE
+          || app.program().subtypes(routine.self()).isEmpty()
+          || app.program().uses().callsOf(routine.method()).isEmpty();
+    }
+    return path.length() <= NEAR
+        || Transactions.first(app.transactions().in(routine), Context::isActive) == null;
+  }
+
   /** A write that follows another on some path, with the first write; or nothing. */
   private static List<Trail> separateWrites(Application app, Routine routine) {
     Map<Code, Trail> writes = new IdentityHashMap<>();
@@ -75,6 +93,7 @@ final class SplitTransaction implements Rule.OnClass {
       Trail write =
           (!app.steps().mayWrite(call) && routine.handoversAt(call.invocation()).isEmpty())
                   || call.isInOwnTransaction()
+                  || isBestEffort(call)
               ? null
               : Effects.first(
                   app.effects().stepAt(call),
@@ -90,7 +109,10 @@ final class SplitTransaction implements Rule.OnClass {
         }
       }
     }
-    if (writes.isEmpty()) {
+    // One update for each item of a loop can simply be run again.
+    if (writes.isEmpty()
+        || (order.size() == 1
+            && Uses.nameOf((Code.Invocation) order.get(0)).matches("update[A-Z].*"))) {
       return List.of();
     }
     Paths paths = pathsOf(routine, writes.keySet(), Set.of());
@@ -120,6 +142,15 @@ final class SplitTransaction implements Rule.OnClass {
     return isEachOf(call)
         || routine.body().all(Code.Loop.class).stream()
             .anyMatch(loop -> routine.body().isWithin(call.invocation(), loop));
+  }
+
+  /** A write whose failure is swallowed is meant to stand or fall alone. */
+  private static boolean isBestEffort(CallSite call) {
+    return Handlers.around(call.routine(), call.invocation()).stream()
+        .anyMatch(
+            handler ->
+                Handlers.takesAnything(call.routine(), handler)
+                    && Handlers.swallows(call.routine(), handler));
   }
 
   private static boolean isEachOf(CallSite call) {

@@ -42,7 +42,8 @@ final class SwallowedRollback implements Rule.OnClass {
         Map<Variable, Boolean> open = new HashMap<>();
         for (CallSite call : routine.calls()) {
           for (Code.Catch handler : Handlers.around(routine, call.invocation())) {
-            if (open.computeIfAbsent(handler.variable(), key -> goesOn(container, routine, handler))
+            if (open.computeIfAbsent(
+                    handler.variable(), key -> goesOn(app, container, routine, handler))
                 && check(app, container, call, handler, findings)) {
               open.put(handler.variable(), false);
             }
@@ -88,10 +89,12 @@ final class SwallowedRollback implements Rule.OnClass {
   }
 
   /** Where a doomed transaction ends quietly, a handler that returns gets what it wants. */
-  private static boolean goesOn(Container container, Routine routine, Code.Catch handler) {
+  private static boolean goesOn(
+      Application app, Container container, Routine routine, Code.Catch handler) {
     return !(isQuiet(container, routine) && Handlers.returns(routine, handler))
         && (Handlers.retries(routine, handler)
-            || (Handlers.swallows(routine, handler) && !Handlers.defers(routine, handler)));
+            || (Handlers.swallows(routine, handler)
+                && !Handlers.defers(app.graph(), routine, handler)));
   }
 
   private static boolean isQuiet(Container container, Routine routine) {

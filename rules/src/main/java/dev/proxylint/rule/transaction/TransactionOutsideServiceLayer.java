@@ -32,6 +32,9 @@ final class TransactionOutsideServiceLayer implements Rule.OnClass {
       if (boundary == null
           || transaction == null
           || !transaction.propagation().begins()
+          || (layer == Layer.REPOSITORY
+              && transaction.readOnly()
+              && boundary.basis() != Advice.Basis.CLASS)
           || boundary.basis() == Advice.Basis.POINTCUT) {
         continue;
       }
