@@ -52,6 +52,26 @@ public record Advice(
     return new Advice(kind, name, site, basis, identity, terms, isWoven, missingSwitch);
   }
 
+  /** Where two interceptors share a transaction, either can roll it back. */
+  public Advice withRollbackOf(Advice other) {
+    Transaction own = transaction();
+    Transaction second = other.transaction();
+    if (own == null
+        || second == null
+        || !other.isOn()
+        || !own.propagation().joins()
+        || !second.propagation().joins()) {
+      return this;
+    }
+    Terms both =
+        new Transaction(
+            own.propagation(),
+            own.readOnly(),
+            own.manager(),
+            own.rollback().alsoOn(second.rollback()));
+    return new Advice(kind, name, site, basis, identity, both, woven, missing);
+  }
+
   public boolean isOn() {
     return missing.isEmpty();
   }

@@ -4,6 +4,7 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.Mark;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Which exceptions roll a transaction back.
@@ -77,6 +78,17 @@ public record Rollback(
   /** Whether a rule says in so many words that an exception commits. */
   public boolean exempts(JavaClass exception) {
     return exception.ancestors().stream().anyMatch(type -> names(notOn, notOnNames, type));
+  }
+
+  /** These rules, rolling back on what some others name as well. */
+  Rollback alsoOn(Rollback other) {
+    return new Rollback(
+        style,
+        all || other.all,
+        Stream.concat(on.stream(), other.on.stream()).toList(),
+        notOn,
+        Stream.concat(onNames.stream(), other.onNames.stream()).toList(),
+        notOnNames);
   }
 
   private static boolean names(List<JavaClass> classes, List<String> parts, JavaClass type) {

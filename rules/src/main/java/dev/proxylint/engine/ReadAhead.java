@@ -25,6 +25,8 @@ final class ReadAhead {
     List<JavaSource> files = new ArrayList<>(app.annotatedFiles());
     Collections.reverse(files);
     files.forEach(file -> work.add(file::unit));
+    // Callers and the types of expressions lead into most other files too.
+    app.program().sources().forEach(file -> work.add(file::unit));
     files.forEach(file -> work.add(() -> file.unit().types().forEach(this::bodies)));
     for (int i = 0; i < threads; i++) {
       Workers.inBackground(this::drain);
@@ -36,9 +38,17 @@ final class ReadAhead {
   }
 
   private void drain() {
-    for (Runnable next = work.poll(); next != null && !stopped.get(); next = work.poll()) {
+    for (Runnable next = work.poll();
+        next != null && !stopped.get() && hasRoom();
+        next = work.poll()) {
       next.run();
     }
+  }
+
+  /** What is read ahead stays in memory, and must not crowd out what is asked for. */
+  private static boolean hasRoom() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 4 * 3;
   }
 
   private void bodies(TypeDecl type) {

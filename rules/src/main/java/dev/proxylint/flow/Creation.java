@@ -15,6 +15,7 @@ import dev.proxylint.resolve.JavaField;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.LibraryCall;
 import dev.proxylint.resolve.Uses;
+import java.lang.reflect.Modifier;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -75,7 +76,7 @@ public final class Creation {
     follow();
     Fields fields = new Fields(type);
     Set<JavaField> read = new LinkedHashSet<>();
-    for (JavaMethod method : escapes ? type.members().effective() : called) {
+    for (JavaMethod method : usedMethods()) {
       if (!method.invokesNothing() && !Entry.of(type, method).isCallback()) {
         read.addAll(fields.usedBy(method));
       }
@@ -105,8 +106,7 @@ public final class Creation {
       return null;
     }
     follow();
-    for (JavaMethod method :
-        advised ? List.<JavaMethod>of() : escapes ? type.members().effective() : called) {
+    for (JavaMethod method : advised ? List.<JavaMethod>of() : usedMethods()) {
       for (Advice advice :
           method.isVirtual() ? container.interception().advice(type, method) : List.<Advice>of()) {
         boolean asked =
@@ -130,6 +130,19 @@ public final class Creation {
         || (leaves
             ? wanted.propagation() != Propagation.SUPPORTS && !(escapes && onlyReads(method))
             : Bypass.of(app, creation, wanted) != null);
+  }
+
+  /** What will be called on it. Code that it escapes to cannot call a protected method. */
+  private List<JavaMethod> usedMethods() {
+    return Stream.concat(
+            called.stream(), escapes ? type.members().effective().stream() : Stream.empty())
+        .filter(
+            method ->
+                !escapes
+                    || !(method.isPrivate() || Modifier.isProtected(method.modifiers()))
+                    || called.contains(method))
+        .distinct()
+        .toList();
   }
 
   private boolean onlyReads(JavaMethod method) {

@@ -26,7 +26,10 @@ final class Uncalled {
             || (routine.container() == null
                 && (routine.method().isInitializer()
                     || Callbacks.isLibraryCallback(self, routine.method())));
-    return handedOver || isHookOfUnknownBase(routine) || neverRuns(routine)
+    return handedOver
+            || isHookOfUnknownBase(routine)
+            || neverRuns(routine)
+            || isCalledThroughItsInterface(routine)
         ? Context.UNKNOWN
         : Context.NONE;
   }
@@ -66,5 +69,17 @@ final class Uncalled {
         && method.owner() != routine.self()
         && routine.self().program().uses().callsOf(method).stream()
             .anyMatch(use -> use.body().method() != method);
+  }
+
+  /** The project calls its own listeners and strategies in whatever context it is in. */
+  private static boolean isCalledThroughItsInterface(Routine routine) {
+    JavaMethod method = routine.method();
+    return routine.container() == null
+        && routine.self().members().declarationsOf(method).stream()
+            .anyMatch(
+                declared ->
+                    declared != method
+                        && declared.owner().isInView()
+                        && !routine.self().program().uses().callsOf(declared).isEmpty());
   }
 }

@@ -68,15 +68,14 @@ final class GuiceInterceptors implements Interception {
     }
     for (Use use : statements.get()) {
       List<Code> arguments = use.invocation().arguments();
+      if (!matches(use.body(), arguments.get(1), method)
+          || !matches(use.body(), arguments.get(0), type)
+          || !containers.platform(use.owner()).includes(type)) {
+        continue;
+      }
       Mark mark = namedBy(use.body(), arguments.get(1), method);
-      Mark onClass = namedBy(use.body(), arguments.get(0), type);
-      boolean matches =
-          matches(use.body(), arguments.get(0), type)
-              && matches(use.body(), arguments.get(1), method)
-              && containers.platform(use.owner()).includes(type);
-      Mark cause = mark != null ? mark : onClass;
-      if (matches
-          && cause != null
+      Mark cause = mark != null ? mark : namedBy(use.body(), arguments.get(0), type);
+      if (cause != null
           && (mark != null || places.size() > 1)
           && advice.stream().noneMatch(known -> known.site().equals(cause.site()))) {
         Terms terms =

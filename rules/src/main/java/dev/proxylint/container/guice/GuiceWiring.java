@@ -95,6 +95,13 @@ final class GuiceWiring implements Wiring {
   }
 
   @Override
+  public @Nullable Bean presumed(JavaClass type) {
+    return type.isConcrete() && needsArguments(type) && asksForAdvice(type)
+        ? Bean.of(container, Bean.Origin.PRESUMED, type, GuiceScopes.UNSCOPED, false)
+        : null;
+  }
+
+  @Override
   public Collection<JavaClass> definedElsewhere() {
     return bindings.get().stream().map(Binding::target).filter(Objects::nonNull).toList();
   }
@@ -236,11 +243,21 @@ final class GuiceWiring implements Wiring {
                     injects(each.marks())
                         || each.marks().has(Guice.PACKAGE + "assistedinject.AssistedInject"))
         || type.members().effective().stream()
-            .anyMatch(
-                method ->
-                    (injects(method.marks()) && !method.isStatic())
-                        || container.interception().advice(type, method).stream()
-                            .anyMatch(advice -> advice.basis() != Advice.Basis.POINTCUT));
+            .anyMatch(method -> injects(method.marks()) && !method.isStatic())
+        || (asksForAdvice(type) && !needsArguments(type));
+  }
+
+  private boolean asksForAdvice(JavaClass type) {
+    return type.members().effective().stream()
+        .flatMap(method -> container.interception().advice(type, method).stream())
+        .anyMatch(advice -> advice.basis() != Advice.Basis.POINTCUT);
+  }
+
+  /** Without {@code @Inject}, Guice calls only a constructor that has no parameters. */
+  private static boolean needsArguments(JavaClass type) {
+    List<JavaMethod> constructors = type.members().constructors();
+    return !constructors.isEmpty()
+        && constructors.stream().noneMatch(each -> each.parameters().isEmpty());
   }
 
   private Optional<Bean> product(JavaMethod method) {

@@ -35,6 +35,7 @@ final class SpringProxies implements Interception {
   public List<Advice> advice(JavaClass type, JavaMethod method) {
     List<Advice> advice = new AnnotatedAdvice(spring, type, method).find();
     for (Advice more : spring.advisors.adviceOf(type, method)) {
+      advice.replaceAll(known -> known.withRollbackOf(more));
       // One annotation that an aspect or a hand-made interceptor serves is still one advice.
       if (advice.stream()
           .noneMatch(

@@ -10,6 +10,7 @@ import dev.proxylint.model.Code;
 import dev.proxylint.model.Word;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaField;
+import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
@@ -41,6 +42,13 @@ final class UnmanagedInstance implements Rule.OnCall {
       return;
     }
     JavaClass type = call.callee().receiver().raw();
+    JavaMethod constructor = call.callee().method();
+    // A constructor that the caller cannot see belongs to another version of the class.
+    if (constructor != null
+        && constructor.isPackagePrivate()
+        && !type.packageName().equals(call.routine().top().method().owner().packageName())) {
+      return;
+    }
     for (Container container : app.containers().around(type)) {
       if (container.wiring().injectsOnCreation(type)) {
         return;
