@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What the branches on the way to a part of a body have established. */
 public final class Conditions {
@@ -49,7 +50,18 @@ public final class Conditions {
 
   /** The calls in the target of an edge that its literal boolean arguments switch off. */
   static List<CallSite> switchedOffBy(Edge edge) {
-    List<CallSite> off = new ArrayList<>(0);
+    Predicate<Code> isOff = switchesOf(edge);
+    return isOff == null
+        ? List.of()
+        : edge.to().calls().stream().filter(call -> isOff.test(call.invocation())).toList();
+  }
+
+  /**
+   * Tells which parts of an edge's target its literal boolean arguments switch off; null if it has
+   * none.
+   */
+  static @Nullable Predicate<Code> switchesOf(Edge edge) {
+    Predicate<Code> isOff = null;
     List<Variable> parameters = edge.to().method().parameters();
     List<Code> arguments =
         edge.via() != Edge.Via.CALLBACK && edge.at() instanceof Code.Invocation call
@@ -62,14 +74,12 @@ public final class Conditions {
           && edge.to().body().valuesOf(flag).isEmpty()) {
         Predicate<Code> isFlag =
             test -> test instanceof Code.Local local && local.variable() == flag;
-        edge.to().calls().stream()
-            .filter(
-                call ->
-                    requires(call.body(), call.invocation(), isFlag, given.value().equals("false")))
-            .forEach(off::add);
+        Predicate<Code> off =
+            part -> requires(edge.to().body(), part, isFlag, given.value().equals("false"));
+        isOff = isOff == null ? off : isOff.or(off);
       }
     }
-    return off;
+    return isOff;
   }
 
   /** An earlier round of a loop may have had another result. */

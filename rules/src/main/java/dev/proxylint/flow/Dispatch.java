@@ -62,6 +62,11 @@ record Dispatch(List<Edge> edges, boolean open) {
           ? to(graph, call, List.of(graph.routine(call.routine(), context, method)), Edge.Via.PLAIN)
           : NONE;
     }
+    if (target != null
+        && named.owner().isInterface()
+        && Receivers.isRemoteStub(call.body(), target)) {
+      return NONE;
+    }
     List<Routine> targets = injected(graph, call, named);
     if (targets.isEmpty()) {
       targets = graph.implementations(callee.receiver(), named, call.routine().top().self());

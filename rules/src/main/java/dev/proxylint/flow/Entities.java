@@ -52,8 +52,8 @@ public final class Entities {
         && origins.stream()
             .allMatch(
                 origin ->
-                    origin instanceof Code.Operation element
-                            && element.operator().equals(Code.Operation.ELEMENT)
+                    (origin instanceof Code.Operation element
+                            && element.operator().equals(Code.Operation.ELEMENT))
                         ? comesFromQuery(routine, element.operands().get(0), depth + 1)
                         : isLoaded(routine, origin, 0));
   }

@@ -199,7 +199,14 @@ public final class Exceptions {
     Advice advice = edge.to().boundary();
     boolean intercepted =
         advice == null ? edge.via() == Edge.Via.CALLBACK : edge.isIntercepted(advice);
-    sink.inherit(edge.to(), edge.hop(), thrown -> across(thrown, shifts, intercepted));
+    boolean unchecked = ThrowStatements.throwsNothingChecked(edge);
+    sink.inherit(
+        edge.to(),
+        edge.hop(),
+        thrown ->
+            unchecked && Rollback.isChecked(thrown.type())
+                ? null
+                : across(thrown, shifts, intercepted));
   }
 
   /** An exception after it has passed some boundaries, from the inside out. */

@@ -12,11 +12,15 @@ import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.LibraryCall;
 import dev.proxylint.resolve.Type;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a call is made on: the raw {@code this}, an injected bean, or a new object. */
 final class Receivers {
   private static final int MAX_DEPTH = 4;
+
+  private static final Pattern REMOTE =
+      Pattern.compile("(?i).*(host|url|remote|rpc|stub).*|target");
 
   private Receivers() {}
 
@@ -77,6 +81,20 @@ final class Receivers {
       }
     }
     return null;
+  }
+
+  /** Whether a chain of calls makes a client of an interface: its implementation runs elsewhere. */
+  static boolean isRemoteStub(Body body, Code value) {
+    boolean namesInterface = false;
+    boolean namesAddress = false;
+    List<Code> origins = body.origins(value);
+    for (Code at = origins.size() == 1 ? origins.get(0) : null;
+        at instanceof Code.Call call;
+        at = call.target()) {
+      namesInterface |= call.arguments().stream().anyMatch(Code.ClassLiteral.class::isInstance);
+      namesAddress |= REMOTE.matcher(call.name()).matches();
+    }
+    return namesInterface && namesAddress;
   }
 
   /** The class of the object, if it is always made here with {@code new}. */

@@ -53,6 +53,7 @@ public record ThreadState(Object holder, String key, boolean sets) {
         target == null || !receiver.isA("java.lang.ThreadLocal") ? null : call.body().field(target);
     if (field != null
         && name.matches("set|remove")
+        && !isKeptByFactory(field)
         && !(name.equals("set") && fillsCache(call, field))) {
       return List.of(
           new ThreadState(
@@ -78,6 +79,14 @@ public record ThreadState(Object holder, String key, boolean sets) {
     found.removeIf(
         change -> change.sets && clearing.stream().anyMatch(clear -> clear.undoes(change)));
     return found;
+  }
+
+  /**
+   * A factory of the project's own may keep a list of what it makes, and clear them all at once.
+   */
+  private static boolean isKeptByFactory(JavaField holder) {
+    return holder.decl().initializer() instanceof Code.Call factory
+        && !factory.name().equals("withInitial");
   }
 
   /** A value that is set only while there is none is meant to stay. */

@@ -9,6 +9,7 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Type;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@code throw} statement throws that has not been thrown before. */
@@ -27,6 +28,24 @@ final class ThrowStatements {
         body.all(Code.Catch.class).stream()
             .anyMatch(handler -> body.isWithin(exit, handler) && takesOnlyDoom(routine, handler));
     return new Thrown(type.raw(), false, false, dooming);
+  }
+
+  /** Whether the flags that an edge passes switch off every source of a checked exception. */
+  static boolean throwsNothingChecked(Edge edge) {
+    Routine target = edge.to();
+    Predicate<Code> isOff =
+        target.method().decl().thrown().isEmpty() ? null : Conditions.switchesOf(edge);
+    return isOff != null
+        && target.own().stream().filter(node -> mayThrowChecked(target, node)).allMatch(isOff);
+  }
+
+  private static boolean mayThrowChecked(Routine routine, Code node) {
+    if (node instanceof Code.Invocation call) {
+      JavaMethod method = routine.at(call).callee().method();
+      return method != null && method.thrown().stream().anyMatch(Rollback::isChecked);
+    }
+    return Handlers.isThrow(node)
+        && Rollback.isChecked(routine.body().typeOf(((Code.Exit) node).value()).raw());
   }
 
   /** Such an exception is followed from where it is made, unless only a library makes it. */
@@ -61,29 +80,35 @@ final class ThrowStatements {
 
   /** JPA marks the transaction for each of its exceptions but those about a query's result. */
   private static boolean isProviderFailure(JavaClass type) {
-    return type.isA("jakarta.persistence.PersistenceException")
-        && !type.simpleName().matches("(No|NonUnique)ResultException|(Lock|Query)TimeoutException");
+    return type.isA("jakarta.persistence.PersistenceException") && !Thrown.isAboutQuery(type);
   }
 
   private static boolean dooms(CallSite call) {
-    return CallFailures.of(call).stream().anyMatch(Thrown::dooming)
-        || call.edges().stream()
-            .anyMatch(
-                edge -> {
-                  Advice advice = edge.to().boundary();
-                  Transaction joined = edge.to().transaction();
-                  return advice != null
-                      && joined != null
-                      && edge.isIntercepted(advice)
-                      && joined.propagation().joins();
-                });
+    return CallFailures.of(call).stream().anyMatch(Thrown::dooming) || doomsWith(call, List.of());
+  }
+
+  /** Whether a call goes through a boundary that joins, and that rolls back on these exceptions. */
+  private static boolean doomsWith(CallSite call, List<JavaClass> exceptions) {
+    return call.edges().stream()
+        .anyMatch(
+            edge -> {
+              Advice advice = edge.to().boundary();
+              Transaction joined = edge.to().transaction();
+              return advice != null
+                  && joined != null
+                  && edge.isIntercepted(advice)
+                  && joined.propagation().joins()
+                  && exceptions.stream().allMatch(joined.rollback()::rollsBack);
+            });
   }
 
   /** It declares an exception, or is a library's and may. */
   private static boolean mayFailOtherwise(CallSite call) {
     JavaMethod method = call.callee().method();
     return method != null
-        ? !method.decl().thrown().isEmpty() && !onlyWrapsDoom(call)
+        ? !method.decl().thrown().isEmpty()
+            && !doomsWith(call, method.thrown())
+            && !onlyWrapsDoom(call)
         : call.access() == null
             && !call.callee().receiver().raw().isInView()
             && !call.name().matches("trace|debug|info|warn|error|fine|log|[gs]et[A-Z].*");

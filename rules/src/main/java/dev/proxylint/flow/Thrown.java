@@ -19,6 +19,14 @@ public record Thrown(JavaClass type, boolean general, boolean afterWrite, boolea
 
   /** Whether a handler of this class catches it at least sometimes. */
   public boolean mayBeCaughtBy(JavaClass handled) {
-    return isCaughtBy(handled) || (general && handled.isA(type));
+    return isCaughtBy(handled) || (general && handled.isA(type) && !isAboutQuery(handled));
+  }
+
+  /** No write throws these, and they leave the transaction alone. */
+  static boolean isAboutQuery(JavaClass exception) {
+    return exception
+        .simpleName()
+        .matches(
+            "(No|NonUnique)ResultException|(Empty|Incorrect)Result(Size)?DataAccessException|(Lock|Query)TimeoutException");
   }
 }

@@ -69,11 +69,14 @@ final class SpringWiring implements Wiring {
   public @Nullable Bean presumed(JavaClass type) {
     AdviceTable table = spring.containers.adviceTable();
     List<Element> declarations = new ArrayList<>();
+    // The advice of a class that is a bean itself says nothing about its subclasses.
+    List<JavaClass> otherBeans =
+        type.lineage().stream()
+            .filter(base -> base != type && base.isConcrete() && definitions.isComponent(base))
+            .toList();
     for (JavaClass ancestor : type.ancestors()) {
-      // The advice of a class that is a bean itself says nothing about its subclasses.
-      boolean isOtherBean =
-          ancestor != type && ancestor.isConcrete() && definitions.isComponent(ancestor);
-      if (!ancestor.name().startsWith("java.") && !isOtherBean) {
+      if (!ancestor.name().startsWith("java.")
+          && otherBeans.stream().noneMatch(bean -> bean.isA(ancestor))) {
         declarations.add(ancestor);
         declarations.addAll(ancestor.members().declared());
       }

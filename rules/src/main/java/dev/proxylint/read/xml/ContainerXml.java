@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** XML that configures a container. Any other XML file is dropped after a look at its start. */
@@ -21,6 +22,8 @@ public final class ContainerXml implements FileCache.Format<XmlElement> {
   private static final List<String> VENDORS =
       List.of(
           "springframework.org", "java.sun.com", "jcp.org", "jakarta.ee", "mybatis.org", "aspectj");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("\\s*(<#|<%|#(set|if|foreach|parse)\\b)");
   private static final Set<String> USUAL_NAMES =
       Set.of("beans.xml", "persistence.xml", "web.xml", "ejb-jar.xml", "aop.xml");
 
@@ -58,7 +61,7 @@ public final class ContainerXml implements FileCache.Format<XmlElement> {
       // An empty beans.xml is legal, and makes its module a bean archive.
       return new XmlElement("", "beans", Map.of(), List.of(), "", Site.startOf(file));
     }
-    if (name == null || !ROOTS.contains(name)) {
+    if (name == null || !ROOTS.contains(name) || isTemplate(file, text)) {
       return null;
     }
     XmlElement root = XmlDocument.parse(file, text);
@@ -66,6 +69,11 @@ public final class ContainerXml implements FileCache.Format<XmlElement> {
       return null;
     }
     return name.equals("mapper") ? withoutSql(root) : root;
+  }
+
+  /** The input of a code generator, which no container reads. */
+  private static boolean isTemplate(Path file, String text) {
+    return file.toString().contains("${") || DIRECTIVE.matcher(text).lookingAt();
   }
 
   private static @Nullable String rootName(String text) {

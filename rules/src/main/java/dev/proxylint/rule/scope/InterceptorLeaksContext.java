@@ -51,7 +51,7 @@ final class InterceptorLeaksContext implements Rule.OnClass {
       for (CallSite call : around || isBefore(routine) ? routine.calls() : List.<CallSite>of()) {
         for (ThreadState value : ThreadState.changedBy(call)) {
           if (value.sets()
-              && (around ? leaksAround(call, value) : leaksBefore(app, call, value))
+              && (around ? leaksAround(app, call, value) : leaksBefore(app, call, value))
               && !isClearedOutside(app, routine, value)) {
             findings
                 .at(
@@ -89,9 +89,9 @@ final class InterceptorLeaksContext implements Rule.OnClass {
   }
 
   /** Only a value that is set before the call goes on is a context; a later one restores. */
-  private static boolean leaksAround(CallSite set, ThreadState value) {
+  private static boolean leaksAround(Application app, CallSite set, ThreadState value) {
     Routine routine = set.routine();
-    Paths paths = pathsOf(set, value);
+    Paths paths = pathsOf(set, value, !isClearedIn(app, routine, value, "AfterThrowing"));
     return !isClosed(set)
         && paths.exitsIn(SET)
         && routine.calls().stream()
@@ -104,27 +104,31 @@ final class InterceptorLeaksContext implements Rule.OnClass {
   /** An interceptor's own afterCompletion is skipped when its preHandle returns false. */
   private static boolean leaksBefore(Application app, CallSite set, ThreadState value) {
     Routine routine = set.routine();
-    Paths paths = pathsOf(set, value);
+    Paths paths = pathsOf(set, value, true);
     boolean refusesAfterwards =
         set.body().all(Code.Exit.class).stream()
             .anyMatch(
                 exit -> paths.reaches(exit, SET) && set.body().constant(exit.value()).isFalse());
-    Predicate<String> clearedIn =
-        annotation ->
-            app.graph().routinesOf(routine.self()).stream()
-                .anyMatch(
-                    other ->
-                        (annotation.isEmpty()
-                                ? isAlwaysAfter(other.method())
-                                : other.method().marks().has(ASPECTJ + annotation))
-                            && clears(other, value));
+    Predicate<String> clearedIn = annotation -> isClearedIn(app, routine, value, annotation);
     return paths.exitsIn(SET)
         && (refusesAfterwards
             || !(clearedIn.test("")
                 || (clearedIn.test("AfterReturning") && clearedIn.test("AfterThrowing"))));
   }
 
-  private static Paths pathsOf(CallSite set, ThreadState value) {
+  /** Whether other advice of the class clears a value: of one kind, or any that always runs. */
+  private static boolean isClearedIn(
+      Application app, Routine own, ThreadState value, String annotation) {
+    return app.graph().routinesOf(own.self()).stream()
+        .anyMatch(
+            other ->
+                (annotation.isEmpty()
+                        ? isAlwaysAfter(other.method())
+                        : other.method().marks().has(ASPECTJ + annotation))
+                    && clears(other, value));
+  }
+
+  private static Paths pathsOf(CallSite set, ThreadState value, boolean countsFailure) {
     Routine routine = set.routine();
     List<Code> undoing = new ArrayList<>();
     for (CallSite call : routine.calls()) {
@@ -149,7 +153,9 @@ final class InterceptorLeaksContext implements Rule.OnClass {
                     ? 0
                     : state;
     return new Paths(
-        routine.code(), step, call -> routine.at(call).role() == LibraryCall.Role.PROCEED);
+        routine.code(),
+        step,
+        call -> countsFailure && routine.at(call).role() == LibraryCall.Role.PROCEED);
   }
 
   /** Whether the call, or its result, is the resource of a {@code try} or of Lombok. */
