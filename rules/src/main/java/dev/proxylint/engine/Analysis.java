@@ -109,7 +109,7 @@ final class Analysis {
                 use -> app.graph().sitesOf(use).forEach(call -> rule.check(app, call, findings))));
   }
 
-  private void guarded(String what, Path file, Runnable work) {
+  void guarded(String what, Path file, Runnable work) {
     try {
       work.run();
     } catch (CancellationException e) {

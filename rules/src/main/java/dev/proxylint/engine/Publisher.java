@@ -42,13 +42,20 @@ final class Publisher {
   private final Configuration configuration;
   private final boolean withFixes;
   private final Fixes fixes;
+  private final Analysis analysis;
   private final Map<Path, JavaSource> sources = new HashMap<>();
   private final Map<Path, Charset> encodings = new HashMap<>();
   private final Map<String, Integer> seen = new HashMap<>();
   private final Map<Path, Suppressions> suppressions = new HashMap<>();
   private final Map<Path, List<String>> lines = new HashMap<>();
 
-  Publisher(Application app, Texts texts, Configuration configuration, boolean withFixes) {
+  Publisher(
+      Application app,
+      Texts texts,
+      Configuration configuration,
+      boolean withFixes,
+      Analysis analysis) {
+    this.analysis = analysis;
     this.app = app;
     this.texts = texts;
     this.configuration = configuration;
@@ -112,13 +119,19 @@ final class Publisher {
 
   private List<Fix> fixes(Draft draft) {
     Repair repair = draft.repair();
-    List<Fix> found = withFixes && repair != null ? fixes.of(repair).stream().toList() : List.of();
+    List<Fix> found = new ArrayList<>(0);
+    if (withFixes && repair != null) {
+      analysis.guarded(
+          "the fix for " + draft.rule().id(),
+          draft.site().file(),
+          () -> fixes.of(repair).ifPresent(found::add));
+    }
     for (Fix fix : found) {
       fix.edits()
           .forEach(
               edit -> encodings.computeIfAbsent(edit.path(), file -> texts.of(file).charset()));
     }
-    return found;
+    return List.copyOf(found);
   }
 
   private Place place(Site site) {

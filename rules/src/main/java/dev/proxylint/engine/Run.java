@@ -113,7 +113,7 @@ public final class Run {
       List<Draft> drafts = new ArrayList<>(analysis.drafts());
       drafts.removeIf(draft -> !isReported(draft.site().file()));
       reportProblems(program, judged, drafts);
-      Publisher publisher = new Publisher(app, texts, configuration, request.fixes());
+      Publisher publisher = new Publisher(app, texts, configuration, request.fixes(), analysis);
       List<Finding> findings = publisher.publish(drafts);
       return new Result(
           findings, judged.size(), analysis.failures(), remarks, publisher.encodings());

@@ -40,7 +40,7 @@ public final class Entities {
     Access access = call.access();
     return access != null
         && access.store() == LibraryCall.Store.JPA
-        && call.name().matches("save|merge|persist|saveOrUpdate")
+        && call.name().matches("save|merge|persist|update|saveOrUpdate")
         && call.arguments().size() == 1
         && comesFromQuery(call.routine(), call.arguments().get(0), 0);
   }

@@ -112,10 +112,7 @@ public final class Exceptions {
     return fruitless.isEmpty()
         || new Paths(
                 routine.code(),
-                (state, node) ->
-                    fruitless.contains(node) && routine.at((Code.Call) node).access() != null
-                        ? state
-                        : step(routine, state, node),
+                (state, node) -> fruitless.contains(node) ? state : step(routine, state, node),
                 call -> true)
             .reaches(part, WROTE);
   }

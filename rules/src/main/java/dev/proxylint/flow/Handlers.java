@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the {@code catch} clauses of a routine catch, and what they do about it. */
 public final class Handlers {
@@ -103,10 +104,11 @@ public final class Handlers {
     List<Code.Call> adding =
         body.all(Code.Call.class).stream()
             .filter(call -> call.name().startsWith("add"))
+            .filter(call -> body.isWithin(call, handler))
             .filter(
                 call ->
-                    call.arguments().stream()
-                        .anyMatch(kept -> isFailure(body, kept) && body.isWithin(kept, handler)))
+                    call.arguments().stream().anyMatch(kept -> isFailure(body, kept))
+                        || isOnFailure(body, call.target()))
             .toList();
     boolean handsBack =
         adding.stream()
@@ -177,5 +179,12 @@ public final class Handlers {
   private static boolean throwsAfter(Routine routine, Site site) {
     return routine.own().stream()
         .anyMatch(node -> isThrow(node) && ((Code.Exit) node).site().compareTo(site) > 0);
+  }
+
+  /** Whether a chain of calls starts at an exception, as in {@code error.details().add(text)}. */
+  private static boolean isOnFailure(Body body, @Nullable Code chain) {
+    return chain instanceof Code.Call call
+        ? isOnFailure(body, call.target())
+        : chain != null && isFailure(body, chain);
   }
 }

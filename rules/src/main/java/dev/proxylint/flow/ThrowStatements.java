@@ -30,8 +30,16 @@ final class ThrowStatements {
     return new Thrown(type.raw(), false, false, dooming);
   }
 
-  /** Whether the flags that an edge passes switch off every source of a checked exception. */
+  /**
+   * Whether no checked exception comes back along an edge: a database library translates it, or the
+   * flags that are passed switch off every source of one.
+   */
   static boolean throwsNothingChecked(Edge edge) {
+    if (edge.via() == Edge.Via.CALLBACK
+        && edge.at() instanceof Code.Invocation at
+        && edge.from().at(at).access() != null) {
+      return true;
+    }
     Routine target = edge.to();
     Predicate<Code> isOff =
         target.method().decl().thrown().isEmpty() ? null : Conditions.switchesOf(edge);

@@ -30,6 +30,7 @@ final class Uncalled {
             || isHookOfUnknownBase(routine)
             || neverRuns(routine)
             || isCalledThroughItsInterface(routine)
+            || isFragment(routine)
         ? Context.UNKNOWN
         : Context.NONE;
   }
@@ -81,5 +82,17 @@ final class Uncalled {
                     declared != method
                         && declared.owner().isInView()
                         && !routine.self().program().uses().callsOf(declared).isEmpty());
+  }
+
+  /** Spring Data hands the calls of a repository on to its fragments, in the caller's context. */
+  private static boolean isFragment(Routine routine) {
+    Program program = routine.self().program();
+    return routine.self().members().declarationsOf(routine.method()).stream()
+        .map(JavaMethod::owner)
+        .filter(owner -> owner.isInterface() && owner.isInView())
+        .flatMap(owner -> program.subtypes(owner).stream())
+        .anyMatch(
+            heir ->
+                heir.isInterface() && heir.isA("org.springframework.data.repository.Repository"));
   }
 }

@@ -39,7 +39,7 @@ public final class FixProofs {
 
   private FixProofs() {}
 
-  /** The tests for some files in the folder {@code fixes} of the class path. */
+  /** The tests for some files in the "fixes" folder of the class path. */
   public static Stream<DynamicTest> in(Container container, String... files) throws IOException {
     List<FixCase> cases = new ArrayList<>();
     for (String file : files) {

@@ -27,7 +27,7 @@ public final class Ejb implements Container {
       new Wording(
           "the EJB container",
           "the container's proxy",
-          "call it on sessionContext.getBusinessObject(%s.class)",
+          "call it on sessionContext.getBusinessObject() for %s or its business interface",
           "Instance<%s>",
           "give it a CDI scope and use @Inject",
           "ContextNotActiveException",

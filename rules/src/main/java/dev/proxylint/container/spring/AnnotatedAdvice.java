@@ -13,6 +13,7 @@ import dev.proxylint.resolve.Element;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,7 @@ final class AnnotatedAdvice {
   List<Advice> find() {
     List<JavaMethod> declarations = type.members().declarationsOf(method);
     List<Element> places = new ArrayList<>();
-    boolean withClasses = AdviceAnnotations.takesClassAdvice(method);
+    boolean withClasses = AdviceAnnotations.takesClassAdvice(method) && !isBehindInterfaces();
     List<JavaClass> own = spring.searchOrder(method.owner());
     for (JavaClass owner : own) {
       declarations.stream().filter(each -> each.owner() == owner).forEach(places::add);
@@ -221,5 +222,12 @@ final class AnnotatedAdvice {
         return;
       }
     }
+  }
+
+  /** An annotation on a class that gets an interface proxy says nothing about its helpers. */
+  private boolean isBehindInterfaces() {
+    return !Modifier.isPublic(method.modifiers())
+        && spring.setup(type).prefersInterfaces()
+        && type.ancestors().stream().anyMatch(ProxyTypes::countsAsInterface);
   }
 }

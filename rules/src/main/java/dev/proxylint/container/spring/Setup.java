@@ -125,6 +125,11 @@ final class Setup {
                 feature -> switchOf(feature).has("proxyTargetClass", "proxy-target-class", "true"));
   }
 
+  /** Whether Boot has been told to proxy a class by its interfaces. */
+  boolean prefersInterfaces() {
+    return platform.changes("spring.aop.proxy-target-class", "true") && !forcesSubclasses();
+  }
+
   /** Boot proxies every repository to translate its exceptions, once a data starter is there. */
   boolean subclassesRepositories() {
     return Stream.of("data-jpa", "data-jdbc", "jdbc")

@@ -5,6 +5,7 @@ import dev.proxylint.read.text.TextCursor;
 import dev.proxylint.read.text.UnreadableException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -19,12 +20,39 @@ public record Settings(Map<String, List<String>> values) {
 
         @Override
         public Settings parse(Path file, String text) throws UnreadableException {
-          return Settings.parse(file, text);
+          return mayBeRenamed(file, String.valueOf(file.getFileName()))
+              ? renamed(file, text)
+              : Settings.parse(file, text);
         }
       };
 
-  /** Whether a container or Lombok reads the file, whose name is given too. */
+  /** Whether a container or Lombok may read the file, whose name is given too. */
   public static boolean isSettingsFile(Path file, String name) {
+    return hasUsualName(file, name) || mayBeRenamed(file, name);
+  }
+
+  private static boolean mayBeRenamed(Path file, String name) {
+    Path folder = name.endsWith(".properties") || isYaml(name) ? file.getParent() : null;
+    return folder != null && folder.endsWith("main/resources") && !hasUsualName(file, name);
+  }
+
+  /**
+   * {@code spring.config.name} may name any file, so Boot's proxy switches count wherever they are.
+   */
+  private static Settings renamed(Path file, String text) {
+    Map<String, List<String>> switches = new LinkedHashMap<>();
+    try {
+      if (text.contains("proxy-target-class") || text.contains("allow-circular-references")) {
+        switches.putAll(parse(file, text).values());
+      }
+    } catch (UnreadableException notSettings) {
+      return new Settings(Map.of());
+    }
+    switches.keySet().removeIf(key -> !key.startsWith("spring."));
+    return new Settings(Collections.unmodifiableMap(switches));
+  }
+
+  private static boolean hasUsualName(Path file, String name) {
     if (name.startsWith("application")
         || name.startsWith("bootstrap")
         || name.startsWith("microprofile-config")) {

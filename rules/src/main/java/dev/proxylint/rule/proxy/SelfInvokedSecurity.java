@@ -36,6 +36,8 @@ final class SelfInvokedSecurity implements Rule.OnSelfCall {
   @Override
   public void check(Application app, SelfCall call, Findings findings) {
     if (!(call.advice().terms() instanceof Terms.Access wanted)
+        // What nobody may call from outside is there to be called on this.
+        || (wanted.anyOf().isEmpty() && call.advice().name().endsWith("DenyAll"))
         || SkippedProxy.isIncidental(call)
         || isImplied(
             app, new Passing(call.call(), call.target()), wanted.anyOf(), new HashSet<>())) {

@@ -78,7 +78,8 @@ final class SelfInvokedValidation implements Rule.OnSelfCall {
       String constant = body.constant(argument).string();
       boolean present =
           body.typeOf(argument).isPrimitive()
-              || body.origins(argument).stream().allMatch(Code.New.class::isInstance);
+              || body.origins(argument).stream().allMatch(Code.New.class::isInstance)
+              || isDereferenced(call.call(), argument);
       open.removeIf(each -> constant != null && meetsBounds(constant, each));
       boolean filled = constant != null && !constant.isBlank() && !constant.equals("null");
       open.removeIf(
@@ -108,6 +109,18 @@ final class SelfInvokedValidation implements Rule.OnSelfCall {
     return chain instanceof Code.Call call
         ? startsWithNew(call.target())
         : chain instanceof Code.New;
+  }
+
+  /** A variable that has had a method called on it is not null. */
+  private static boolean isDereferenced(CallSite call, Code argument) {
+    Body body = call.body();
+    return argument instanceof Code.Local local
+        && body.readsOf(local.variable()).stream()
+            .anyMatch(
+                read ->
+                    body.parent(read) instanceof Code.Call use
+                        && use.target() == read
+                        && use.site().compareTo(call.site()) < 0);
   }
 
   private static boolean checksResult(CallSite call) {

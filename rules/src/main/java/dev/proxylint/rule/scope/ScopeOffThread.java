@@ -92,7 +92,10 @@ final class ScopeOffThread implements Rule.OnClass {
         findings
             .at(
                 call.site(),
-                what + " will fail here, because no " + scope.name() + " is active on this thread")
+                what
+                    + " will fail here, because the scope "
+                    + scope.name()
+                    + " is not active on this thread")
             .along(path.inward())
             .note(
                 "it throws "
