@@ -126,7 +126,9 @@ final class ScopeOffThread implements Rule.OnClass {
           .at(
               call.site(),
               call.name()
-                  + "() will fail here, because the scope " + bean.lifetime().name() + " is not active on this thread")
+                  + "() will fail here, because the scope "
+                  + bean.lifetime().name()
+                  + " is not active on this thread")
           .along(path.inward())
           .because(bean.site(), "has the scope " + bean.lifetime().name())
           .note("it throws " + bean.container().wording().inactiveScope())
