@@ -79,7 +79,7 @@ class ProjectRootTest extends OnDisk {
     assertThat(rootOf(java("two/code|a/b/A.java").getParent())).isEqualTo("two/code");
     assertThat(rootOf(root.resolve("two"))).isEqualTo("two");
     assertThat(rootOf(write("three/x/A.java", "package other.place;"))).isEqualTo("three/x");
-    assertThat(rootOf(java("src/work/java/four|a/A.java"))).isEqualTo("src/work/java/four");
+    assertThat(rootOf(java("src/extra/java/four|a/A.java"))).isEqualTo("src/extra/java/four");
   }
 
   @Test
