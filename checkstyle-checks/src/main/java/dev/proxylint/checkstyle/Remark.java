@@ -6,6 +6,7 @@ import com.puppycrawl.tools.checkstyle.api.FileText;
 import com.puppycrawl.tools.checkstyle.api.SeverityLevel;
 import dev.proxylint.api.Finding;
 import dev.proxylint.api.Place;
+import dev.proxylint.report.Wording;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -25,7 +26,6 @@ record Remark(String id, SeverityLevel severity, int line, int column, String te
   static Remark of(Finding finding, Place at) {
     Place place = finding.place();
     String prefix = at.equals(place) ? "" : place.path() + ":" + place.line() + ": ";
-    String advice = finding.advice().isEmpty() ? "" : "; fix: " + finding.advice();
     SeverityLevel severity =
         switch (finding.severity()) {
           case ERROR -> SeverityLevel.ERROR;
@@ -37,7 +37,7 @@ record Remark(String id, SeverityLevel severity, int line, int column, String te
         severity,
         at.line(),
         at.column() - 1,
-        prefix + finding.message() + advice);
+        prefix + Wording.brief(finding));
   }
 
   static Remark ofFailure(String cause) {

@@ -5,6 +5,7 @@ import dev.proxylint.api.Place;
 import dev.proxylint.api.Related;
 import dev.proxylint.api.RuleId;
 import dev.proxylint.api.Severity;
+import dev.proxylint.report.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,10 +95,7 @@ final class Marker {
     List<String> lines = new ArrayList<>();
     lines.add(
         finding.label().isEmpty() ? finding.message() : finding.message() + ": " + finding.label());
-    lines.addAll(finding.notes());
-    if (!finding.advice().isEmpty()) {
-      lines.add("fix: " + finding.advice());
-    }
+    lines.addAll(Wording.details(finding));
     return String.join("\n", lines);
   }
 

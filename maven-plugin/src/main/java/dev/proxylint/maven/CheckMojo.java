@@ -8,7 +8,9 @@ import dev.proxylint.api.Result;
 import dev.proxylint.api.Severity;
 import dev.proxylint.report.Baseline;
 import dev.proxylint.report.Format;
+import dev.proxylint.report.Printable;
 import dev.proxylint.report.Report;
+import dev.proxylint.report.Wording;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
@@ -82,10 +84,7 @@ public final class CheckMojo extends LintMojo {
                 finding.rule().id(),
                 finding.message()));
     finding.related().forEach(step -> lines.add(position(step.place()) + ": " + step.message()));
-    lines.addAll(finding.notes());
-    if (!finding.advice().isEmpty()) {
-      lines.add("fix: " + finding.advice());
-    }
+    lines.addAll(Wording.details(finding));
     Consumer<String> log =
         switch (finding.severity()) {
           case ERROR -> getLog()::error;
@@ -93,7 +92,7 @@ public final class CheckMojo extends LintMojo {
           case INFO -> getLog()::info;
         };
     // Source text in a message must not reach the terminal as a control sequence.
-    lines.replaceAll(line -> line.replaceAll("\\p{Cc}", " "));
+    lines.replaceAll(Printable::line);
     log.accept(String.join(System.lineSeparator() + "    ", lines));
   }
 

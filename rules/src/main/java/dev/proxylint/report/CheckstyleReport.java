@@ -27,7 +27,7 @@ final class CheckstyleReport {
             .append("\" column=\"" + finding.place().column())
             .append("\" severity=\"" + finding.severity().id())
             .append(
-                "\" message=\"" + Printable.markup(String.join("; ", Report.sentences(finding))))
+                "\" message=\"" + Printable.markup(String.join("; ", Wording.sentences(finding))))
             .append("\" source=\"proxylint." + finding.rule().id())
             .append("\"/>\n");
       }

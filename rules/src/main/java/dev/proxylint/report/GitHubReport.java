@@ -21,7 +21,7 @@ final class GitHubReport {
     findings.sort(Comparator.comparing(Finding::severity).reversed());
     for (Finding finding : findings) {
       Place place = finding.place();
-      List<String> lines = Report.sentences(finding);
+      List<String> lines = Wording.sentences(finding);
       for (Related related : finding.related()) {
         lines.add(report.position(related.place()) + ": " + related.message());
       }

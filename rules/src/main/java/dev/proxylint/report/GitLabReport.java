@@ -16,7 +16,7 @@ final class GitLabReport {
     json.beginArray();
     for (Finding finding : report.findings()) {
       json.beginObject();
-      json.name("description").value(String.join("; ", Report.sentences(finding)));
+      json.name("description").value(String.join("; ", Wording.sentences(finding)));
       json.name("check_name").value(finding.rule().id());
       json.name("fingerprint").value(finding.fingerprint());
       json.name("severity").value(severity(finding.severity()));

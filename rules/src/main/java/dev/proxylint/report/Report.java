@@ -60,14 +60,4 @@ public record Report(
   public static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
-
-  /** The message, the notes and the advice, for formats with one field of text. */
-  static List<String> sentences(Finding finding) {
-    List<String> sentences = new ArrayList<>(List.of(finding.message()));
-    sentences.addAll(finding.notes());
-    if (!finding.advice().isEmpty()) {
-      sentences.add("fix: " + finding.advice());
-    }
-    return sentences;
-  }
 }

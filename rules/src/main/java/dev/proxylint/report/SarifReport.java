@@ -87,7 +87,7 @@ final class SarifReport {
     json.name("ruleId").value(finding.rule().id());
     json.name("ruleIndex").value(RULES.indexOf(finding.rule()));
     json.name("level").value(level(finding.severity()));
-    message("message", String.join("\n", Report.sentences(finding)));
+    message("message", String.join("\n", Wording.sentences(finding)));
     json.name("locations").beginArray().beginObject();
     physicalLocation(finding.place());
     json.endObject().endArray();

@@ -4,6 +4,7 @@ import dev.proxylint.api.Finding;
 import dev.proxylint.api.Member;
 import dev.proxylint.api.Place;
 import dev.proxylint.api.Related;
+import dev.proxylint.report.Wording;
 import dev.proxylint.spotbugs.CompiledClass.Routine;
 import edu.umd.cs.findbugs.BugInstance;
 import edu.umd.cs.findbugs.Detector2;
@@ -100,10 +101,9 @@ final class Bugs {
    * keeps a second, identical bug in a method from being merged or taken for an old one.
    */
   private BugInstance start(Finding finding, CompiledClass type, String prefix, int line) {
-    String advice = finding.advice().isEmpty() ? "" : "; fix: " + finding.advice();
     return new BugInstance(detector, BugPatterns.of(finding.rule()), priority(finding))
         .addClass(type.name())
-        .addString(prefix + finding.message() + advice)
+        .addString(prefix + Wording.brief(finding))
         .addString(finding.fingerprint())
         .addSourceLine(line(type, line));
   }
