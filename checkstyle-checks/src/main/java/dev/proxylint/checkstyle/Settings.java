@@ -8,7 +8,6 @@ import dev.proxylint.config.RuleNames;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,9 +36,7 @@ record Settings(Set<RuleId> rules, Inputs inputs, @Nullable Path baseline) {
 
     Settings check() throws CheckstyleException {
       try {
-        Set<RuleId> selected = RuleNames.parse(select);
-        Set<RuleId> rules = selected.isEmpty() ? EnumSet.allOf(RuleId.class) : selected;
-        rules.removeAll(RuleNames.parse(ignore));
+        Set<RuleId> rules = RuleNames.selection(select, ignore);
         List<Path> folders = paths(roots.stream());
         for (Path folder : folders) {
           if (!Files.isDirectory(folder)) {

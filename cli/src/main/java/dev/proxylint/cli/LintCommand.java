@@ -14,8 +14,6 @@ import dev.proxylint.report.Baseline;
 import dev.proxylint.report.Format;
 import dev.proxylint.report.Report;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,7 +63,7 @@ final class LintCommand {
     if (!problems.isEmpty()) {
       return ExitCode.NOT_DONE;
     }
-    return report.result().findings().stream().anyMatch(options::fails)
+    return report.result().findings().stream().anyMatch(options.failOn()::isReachedBy)
         ? ExitCode.FINDINGS
         : ExitCode.CLEAN;
   }
@@ -131,9 +129,7 @@ final class LintCommand {
   }
 
   private void write(Report report) throws IOException {
-    StringWriter text = new StringWriter();
-    options.format().write(report, text);
-    write(text.toString().getBytes(StandardCharsets.UTF_8));
+    write(options.format().render(report));
     boolean summaryIsMissed = options.format() != Format.TEXT && report.baseline() != null;
     if (options.output() != null || summaryIsMissed) {
       terminal.tell(report.summary());

@@ -1,14 +1,13 @@
 package dev.proxylint.cli;
 
-import dev.proxylint.api.Finding;
 import dev.proxylint.api.LintException;
 import dev.proxylint.api.Request;
 import dev.proxylint.api.RuleId;
-import dev.proxylint.api.Severity;
 import dev.proxylint.config.RuleNames;
 import dev.proxylint.config.Spelling;
 import dev.proxylint.report.AtomicFile;
 import dev.proxylint.report.Format;
+import dev.proxylint.report.Threshold;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -24,17 +23,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the arguments ask of a lint run, checked.
- *
- * @param failOn null for never
- */
+/** What the arguments ask of a lint run, checked. */
 record Options(
     Request request,
     Mode mode,
     Format format,
     @Nullable Path output,
-    @Nullable Severity failOn,
+    Threshold failOn,
     @Nullable Path baseline,
     boolean noBaseline) {
   /** What is done with the findings. */
@@ -62,10 +57,6 @@ record Options(
             .or(() -> file(arguments, Option.WRITE_BASELINE))
             .orElse(null),
         arguments.has(Option.NO_BASELINE));
-  }
-
-  boolean fails(Finding finding) {
-    return failOn != null && finding.severity().atLeast(failOn);
   }
 
   private static void atMostOne(Arguments arguments, Option... rivals) {
@@ -141,20 +132,16 @@ record Options(
   }
 
   private static Format format(String name) {
-    return Format.named(name)
-        .orElseThrow(
-            () ->
-                new LintException(
-                    Spelling.unknown(
-                        "format", name, Stream.of(Format.values()).map(Format::id).toList())));
+    return Format.named(name).orElseThrow(() -> unknown("format", name, Format.ids()));
   }
 
-  private static @Nullable Severity level(String name) {
-    List<String> levels = List.of("error", "warning", "info", "never");
-    if (!levels.contains(name)) {
-      throw new LintException(Spelling.unknown("--fail-on level", name, levels));
-    }
-    return name.equals("never") ? null : Severity.valueOf(name.toUpperCase(Locale.ROOT));
+  private static Threshold level(String name) {
+    return Threshold.named(name)
+        .orElseThrow(() -> unknown("--fail-on level", name, Threshold.ids()));
+  }
+
+  private static LintException unknown(String what, String name, List<String> known) {
+    return new LintException(Spelling.unknown(what, name, known));
   }
 
   private static Charset charset(String name) {

@@ -5,21 +5,19 @@ import dev.proxylint.api.LintException;
 import dev.proxylint.api.Place;
 import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
-import dev.proxylint.api.Severity;
+import dev.proxylint.report.AtomicFile;
 import dev.proxylint.report.Baseline;
 import dev.proxylint.report.Format;
 import dev.proxylint.report.Printable;
 import dev.proxylint.report.Report;
+import dev.proxylint.report.Threshold;
 import dev.proxylint.report.Wording;
 import java.io.File;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
@@ -28,7 +26,6 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
-import org.jspecify.annotations.Nullable;
 
 /** Prints the findings of a module, and fails the build on them. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
@@ -53,7 +50,8 @@ public final class CheckMojo extends LintMojo {
 
   @Override
   void accept(Result found, Request request) throws MojoFailureException {
-    Severity threshold = threshold();
+    Threshold threshold =
+        Threshold.named(failOn).orElseThrow(() -> notOneOf("failOn", failOn, Threshold.ids()));
     Path baseline = baselineFile();
     Baseline.Outcome outcome =
         baseline == null ? null : Baseline.read(baseline).apply(found, request);
@@ -63,10 +61,7 @@ public final class CheckMojo extends LintMojo {
     formats.stream().map(CheckMojo::format).toList().forEach(format -> write(format, report));
     result.findings().forEach(this::print);
     getLog().info(report.summary());
-    long failing =
-        result.findings().stream()
-            .filter(finding -> threshold != null && finding.severity().atLeast(threshold))
-            .count();
+    long failing = result.findings().stream().filter(threshold::isReachedBy).count();
     if (failing > 0) {
       throw new MojoFailureException(
           "proxylint has " + Report.counted(failing, "finding") + " at or above " + failOn);
@@ -103,12 +98,9 @@ public final class CheckMojo extends LintMojo {
   private void write(Format format, Report report) {
     Path file = reportDirectory.toPath().resolve(fileName(format));
     try {
-      Files.createDirectories(reportDirectory.toPath());
-      try (Writer out = Files.newBufferedWriter(file)) {
-        format.write(report, out);
-      }
+      AtomicFile.write(file, format.render(report));
     } catch (IOException e) {
-      throw new LintException(file + ": cannot write the report: " + e.getMessage(), e);
+      throw new LintException(file + ": cannot write the report: " + AtomicFile.reason(e), e);
     }
   }
 
@@ -123,22 +115,11 @@ public final class CheckMojo extends LintMojo {
   }
 
   private static Format format(String name) {
-    List<String> known = Stream.of(Format.values()).map(Format::id).toList();
-    return Format.named(name.strip())
-        .orElseThrow(() -> notOneOf("formats", name, String.join(", ", known)));
+    return Format.named(name.strip()).orElseThrow(() -> notOneOf("formats", name, Format.ids()));
   }
 
-  private @Nullable Severity threshold() {
-    if (failOn.equals("never")) {
-      return null;
-    }
-    return Stream.of(Severity.values())
-        .filter(severity -> severity.id().equals(failOn))
-        .findFirst()
-        .orElseThrow(() -> notOneOf("failOn", failOn, "error, warning, info, never"));
-  }
-
-  private static LintException notOneOf(String parameter, String value, String known) {
-    return new LintException(parameter + ": '" + value + "' is not one of " + known);
+  private static LintException notOneOf(String parameter, String value, List<String> known) {
+    return new LintException(
+        parameter + ": '" + value + "' is not one of " + String.join(", ", known));
   }
 }

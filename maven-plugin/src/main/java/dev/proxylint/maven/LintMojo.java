@@ -12,7 +12,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -109,9 +108,7 @@ abstract class LintMojo extends AbstractMojo {
     Path folder = Reactor.folder(project);
     List<Path> paths = new ArrayList<>(List.of(folder));
     sourceRoots.stream().filter(root -> !root.startsWith(folder)).forEach(paths::add);
-    Set<RuleId> selected = RuleNames.parse(select);
-    Set<RuleId> rules = selected.isEmpty() ? EnumSet.allOf(RuleId.class) : selected;
-    rules.removeAll(RuleNames.parse(ignore));
+    Set<RuleId> rules = RuleNames.selection(select, ignore);
     Reactor.Libraries libraries = reactor.libraries(project);
     if (!libraries.problem().isEmpty()) {
       getLog().warn("Going on without some libraries. " + libraries.problem());

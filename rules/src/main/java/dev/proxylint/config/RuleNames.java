@@ -13,6 +13,19 @@ public final class RuleNames {
   private RuleNames() {}
 
   /**
+   * The selected rules less the ignored ones. A build plugin cannot tell an empty parameter from an
+   * absent one, so to select none is to select all.
+   *
+   * @throws LintException on an unknown name, naming the nearest rule
+   */
+  public static Set<RuleId> selection(Collection<String> select, Collection<String> ignore) {
+    Set<RuleId> selected = parse(select);
+    Set<RuleId> rules = selected.isEmpty() ? EnumSet.allOf(RuleId.class) : selected;
+    rules.removeAll(parse(ignore));
+    return rules;
+  }
+
+  /**
    * The rules of these names. Blank names are passed over.
    *
    * @throws LintException on an unknown name, naming the nearest rule

@@ -1,14 +1,15 @@
 package dev.proxylint.report;
 
-import dev.proxylint.api.Result;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The report formats. Write them in UTF-8. */
+/** The report formats. */
 public enum Format {
   TEXT,
   JSON,
@@ -23,18 +24,23 @@ public enum Format {
     return Arrays.stream(values()).filter(format -> format.id().equals(id)).findFirst();
   }
 
+  public static List<String> ids() {
+    return Arrays.stream(values()).map(Format::id).toList();
+  }
+
   /** The name that users read and write. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Writes a result with paths relative to {@code base}, and flushes. */
-  public void write(Result result, Path base, Writer out) throws IOException {
-    write(new Report(result, base, null, false), out);
+  /** The report in UTF-8. */
+  public byte[] render(Report report) throws IOException {
+    StringWriter text = new StringWriter();
+    write(report, text);
+    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Writes a report, and flushes. */
-  public void write(Report report, Writer out) throws IOException {
+  void write(Report report, Writer out) throws IOException {
     switch (this) {
       case TEXT -> new TextReport(report, out).write();
       case JSON -> JsonReport.write(report, out);
@@ -44,6 +50,5 @@ public enum Format {
       case GITLAB -> GitLabReport.write(report, out);
       case HTML -> new HtmlReport(report, out).write();
     }
-    out.flush();
   }
 }

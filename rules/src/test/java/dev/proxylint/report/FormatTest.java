@@ -206,7 +206,7 @@ class FormatTest {
 
   private String write(Format format) throws IOException {
     StringWriter out = new StringWriter();
-    format.write(result, folder, out);
+    format.write(new Report(result, folder, null, false), out);
     return out.toString();
   }
 

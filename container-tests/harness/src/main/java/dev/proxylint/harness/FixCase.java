@@ -43,10 +43,7 @@ record FixCase(
   }
 
   RuleId rule() {
-    return Arrays.stream(RuleId.values())
-        .filter(rule -> rule.id().equals(keys.get("rule")))
-        .findFirst()
-        .orElseThrow();
+    return RuleId.named(keys.getOrDefault("rule", "")).orElseThrow();
   }
 
   private static String side(String text, String otherSign) {
