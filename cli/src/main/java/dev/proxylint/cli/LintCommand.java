@@ -11,6 +11,7 @@ import dev.proxylint.config.Configuration;
 import dev.proxylint.config.ConfigurationReader;
 import dev.proxylint.report.AtomicFile;
 import dev.proxylint.report.Baseline;
+import dev.proxylint.report.Baseline.Coverage;
 import dev.proxylint.report.Format;
 import dev.proxylint.report.Report;
 import java.io.IOException;
@@ -89,7 +90,7 @@ final class LintCommand {
       problems.add(file + " was not written, since the run is incomplete");
       return report(result, request, null);
     }
-    Baseline baseline = Baseline.update(file, result.findings(), request);
+    Baseline baseline = Baseline.update(file, result.findings(), Coverage.of(request));
     terminal.tell(
         "accepted " + Report.counted(result.findings().size(), "finding") + " into " + file);
     return report(result, request, baseline);
@@ -123,7 +124,7 @@ final class LintCommand {
   }
 
   private Report report(Result result, Request request, @Nullable Baseline baseline) {
-    Baseline.Outcome outcome = baseline == null ? null : baseline.apply(result, request);
+    Baseline.Outcome outcome = baseline == null ? null : baseline.apply(result, Coverage.of(request));
     boolean colour = terminal.colour() && options.output() == null;
     return new Report(outcome == null ? result : outcome.result(), WORKING_FOLDER, outcome, colour);
   }

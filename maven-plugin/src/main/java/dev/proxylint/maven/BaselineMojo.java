@@ -1,9 +1,9 @@
 package dev.proxylint.maven;
 
 import dev.proxylint.api.LintException;
-import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
 import dev.proxylint.report.Baseline;
+import dev.proxylint.report.Baseline.Coverage;
 import dev.proxylint.report.Report;
 import java.nio.file.Path;
 import javax.inject.Inject;
@@ -22,7 +22,7 @@ public final class BaselineMojo extends LintMojo {
   }
 
   @Override
-  void accept(Result result, Request request) {
+  void accept(Result result, Coverage coverage) {
     Path file = baselineFile();
     if (file == null) {
       throw new LintException("name the file to write in the plugin's 'baseline' parameter");
@@ -31,7 +31,7 @@ public final class BaselineMojo extends LintMojo {
     if (result.failures().isEmpty()) {
       // The modules of a parallel build all update the one file.
       synchronized (BaselineMojo.class) {
-        Baseline.update(file, result.findings(), request);
+        Baseline.update(file, result.findings(), coverage);
       }
       getLog().info(Report.counted(result.findings().size(), "finding") + " written to " + file);
     }

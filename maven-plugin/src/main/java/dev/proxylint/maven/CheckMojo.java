@@ -3,10 +3,10 @@ package dev.proxylint.maven;
 import dev.proxylint.api.Finding;
 import dev.proxylint.api.LintException;
 import dev.proxylint.api.Place;
-import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
 import dev.proxylint.report.AtomicFile;
 import dev.proxylint.report.Baseline;
+import dev.proxylint.report.Baseline.Coverage;
 import dev.proxylint.report.Format;
 import dev.proxylint.report.Printable;
 import dev.proxylint.report.Report;
@@ -49,12 +49,12 @@ public final class CheckMojo extends LintMojo {
   }
 
   @Override
-  void accept(Result found, Request request) throws MojoFailureException {
+  void accept(Result found, Coverage coverage) throws MojoFailureException {
     Threshold threshold =
         Threshold.named(failOn).orElseThrow(() -> notOneOf("failOn", failOn, Threshold.ids()));
     Path baseline = baselineFile();
     Baseline.Outcome outcome =
-        baseline == null ? null : Baseline.read(baseline).apply(found, request);
+        baseline == null ? null : Baseline.read(baseline).apply(found, coverage);
     Result result = outcome == null ? found : outcome.result();
     Report report =
         new Report(result, Path.of(session.getExecutionRootDirectory()), outcome, false);

@@ -6,6 +6,7 @@ import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
 import dev.proxylint.api.RuleId;
 import dev.proxylint.config.RuleNames;
+import dev.proxylint.report.Baseline.Coverage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -59,7 +61,7 @@ abstract class LintMojo extends AbstractMojo {
   }
 
   /** Takes the module's findings. It need not look at the result's failures. */
-  abstract void accept(Result result, Request request) throws MojoFailureException;
+  abstract void accept(Result result, Coverage coverage) throws MojoFailureException;
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -92,13 +94,14 @@ abstract class LintMojo extends AbstractMojo {
     Request request = request(reactor, written);
     Result all = reactor.linter().lint(request);
     all.remarks().forEach(getLog()::debug);
+    Predicate<Path> foreign =
+        file -> file.startsWith(output) || reactor.isInNestedModule(file, project);
     List<Finding> own =
-        all.findings().stream()
-            .filter(finding -> !finding.place().path().startsWith(output))
-            .filter(finding -> !reactor.isInNestedModule(finding.place().path(), project))
-            .toList();
+        all.findings().stream().filter(finding -> !foreign.test(finding.place().path())).toList();
     all.failures().forEach(getLog()::error);
-    accept(new Result(own, all.files(), all.failures(), all.remarks(), all.encodings()), request);
+    accept(
+        new Result(own, all.files(), all.failures(), all.remarks(), all.encodings()),
+        Coverage.of(request).without(foreign));
     if (!all.failures().isEmpty()) {
       throw new LintException("proxylint could not finish: " + all.failures().get(0));
     }

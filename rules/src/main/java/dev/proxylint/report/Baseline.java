@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +24,24 @@ public final class Baseline {
    * @param stale how many entries, within the paths and rules of the run, were not found again
    */
   public record Outcome(Result result, int matched, int stale) {}
+
+  /** The rules and files for which a run speaks. Other entries are neither stale nor dropped. */
+  public record Coverage(Set<RuleId> rules, Predicate<Path> files) {
+    public static Coverage of(Request request) {
+      return new Coverage(
+          request.rules(), file -> request.paths().stream().anyMatch(file::startsWith));
+    }
+
+    /** For a host that leaves the findings of some files to another run. */
+    public Coverage without(Predicate<Path> foreign) {
+      return new Coverage(rules, files.and(foreign.negate()));
+    }
+
+    private boolean covers(Entry entry) {
+      return RuleId.named(entry.rule()).filter(rules::contains).isPresent()
+          && files.test(entry.path());
+    }
+  }
 
   private final List<Entry> entries;
   private final Set<String> fingerprints;
@@ -51,17 +70,17 @@ public final class Baseline {
   }
 
   /**
-   * Like {@link #write}, but keeps the entries for other files and rules than those of the request,
+   * Like {@link #write}, but keeps the entries for other files and rules than those that were covered,
    * so that a partial run does not lose them.
    *
    * @throws LintException also if the file holds anything but a baseline that can be read
    */
-  public static Baseline update(Path file, List<Finding> findings, Request request) {
+  public static Baseline update(Path file, List<Finding> findings, Coverage run) {
     boolean hasContent = Files.isRegularFile(file) && file.toFile().length() > 0;
     Set<String> found = fingerprints(findings);
     Stream<Entry> kept =
         (hasContent ? BaselineFile.read(file).stream() : Stream.<Entry>empty())
-            .filter(entry -> !isJudged(entry, request) && !found.contains(entry.fingerprint()))
+            .filter(entry -> !run.covers(entry) && !found.contains(entry.fingerprint()))
             .filter(entry -> Files.exists(entry.path()));
     List<Entry> entries = Stream.concat(kept, findings.stream().map(Baseline::entry)).toList();
     BaselineFile.write(file, entries);
@@ -72,23 +91,18 @@ public final class Baseline {
     return fingerprints.contains(finding.fingerprint());
   }
 
-  /** Takes the accepted findings out of the result of this request. */
-  public Outcome apply(Result result, Request request) {
+  /** Takes the accepted findings out of the result of a run. */
+  public Outcome apply(Result result, Coverage run) {
     List<Finding> fresh = result.findings().stream().filter(each -> !contains(each)).toList();
     Set<String> found = fingerprints(result.findings());
     long stale =
         entries.stream()
-            .filter(entry -> !found.contains(entry.fingerprint()) && isJudged(entry, request))
+            .filter(entry -> !found.contains(entry.fingerprint()) && run.covers(entry))
             .count();
     return new Outcome(
         new Result(fresh, result.files(), result.failures(), result.remarks(), result.encodings()),
         result.findings().size() - fresh.size(),
         (int) stale);
-  }
-
-  private static boolean isJudged(Entry entry, Request request) {
-    return RuleId.named(entry.rule()).filter(request.rules()::contains).isPresent()
-        && request.paths().stream().anyMatch(entry.path()::startsWith);
   }
 
   private static Set<String> fingerprints(List<Finding> findings) {

@@ -12,6 +12,7 @@ import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
 import dev.proxylint.api.RuleId;
 import dev.proxylint.config.Mutations;
+import dev.proxylint.report.Baseline.Coverage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -30,14 +31,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BaselineTest {
   @TempDir Path folder;
   private Path file;
-  private Request everything;
+  private Coverage everything;
   private Finding inA;
   private Finding inB;
 
   @BeforeEach
   void acceptTwoFindings() throws IOException {
     file = folder.resolve("baseline.json");
-    everything = Request.of(List.of(folder));
+    everything = below(folder);
     inA = finding(LEAKED_THIS, "a/A.java", 1, "größe", "f1");
     inB = finding(SCOPE_MISMATCH, "b/B.java", 1, "two", "f2");
     Baseline.write(file, List.of(inB, inA));
@@ -71,17 +72,26 @@ class BaselineTest {
   void entriesOutsideAPartialRunAreNotStale() {
     Baseline baseline = Baseline.read(file);
     Result found = Samples.result(inA);
-    assertThat(baseline.apply(found, everything.withRules(Set.of(LEAKED_THIS))).stale()).isZero();
-    assertThat(baseline.apply(found, Request.of(List.of(folder.resolve("a")))).stale()).isZero();
-    assertThat(baseline.apply(found, Request.of(List.of(folder.resolve("b")))).stale()).isOne();
+    Coverage oneRule = Coverage.of(Request.of(List.of(folder)).withRules(Set.of(LEAKED_THIS)));
+    assertThat(baseline.apply(found, oneRule).stale()).isZero();
+    assertThat(baseline.apply(found, below(folder.resolve("a"))).stale()).isZero();
+    assertThat(baseline.apply(found, below(folder.resolve("b"))).stale()).isOne();
   }
 
   @Test
   void aPartialUpdateKeepsTheOtherEntries() {
-    Baseline.update(file, List.of(), Request.of(List.of(folder.resolve("a"))));
+    Baseline.update(file, List.of(), below(folder.resolve("a")));
     assertThat(Stream.of(inA, inB).filter(Baseline.read(file)::contains)).containsExactly(inB);
     Baseline.update(file, List.of(), everything);
     assertThat(Stream.of(inA, inB).filter(Baseline.read(file)::contains)).isEmpty();
+  }
+
+  @Test
+  void entriesLeftToAnotherRunAreKeptAndNotStale() {
+    Coverage outer = everything.without(path -> path.startsWith(folder.resolve("b")));
+    Baseline updated = Baseline.update(file, List.of(), outer);
+    assertThat(Stream.of(inA, inB).filter(Baseline.read(file)::contains)).containsExactly(inB);
+    assertThat(updated.apply(Samples.result(), outer).stale()).isZero();
   }
 
   @Test
@@ -137,6 +147,10 @@ class BaselineTest {
       }
     }
     assertThat(refused).isBetween(1, 2999);
+  }
+
+  private static Coverage below(Path path) {
+    return Coverage.of(Request.of(List.of(path)));
   }
 
   private Finding finding(RuleId rule, String name, int line, String message, String fingerprint)
