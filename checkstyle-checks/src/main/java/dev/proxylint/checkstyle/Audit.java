@@ -68,7 +68,7 @@ final class Audit {
     // On every file, so that neither a suppressed file nor the cache lets the audit pass.
     run.failures().forEach(failure -> sorted.failures().add(Remark.ofFailure(failure)));
     try {
-      for (Finding finding : wanted(run.findings())) {
+      for (Finding finding : wanted(run)) {
         Place place = carrier(finding, first);
         sorted
             .byFile()
@@ -81,9 +81,10 @@ final class Audit {
     return sorted;
   }
 
-  private List<Finding> wanted(List<Finding> findings) {
-    Baseline baseline = settings.baseline() == null ? null : Baseline.read(settings.baseline());
-    return findings.stream()
+  private List<Finding> wanted(Run run) {
+    Path file = settings.baseline() != null ? settings.baseline() : run.baseline();
+    Baseline baseline = file == null ? null : Baseline.read(file);
+    return run.findings().stream()
         .filter(finding -> settings.rules().contains(finding.rule()))
         .filter(finding -> baseline == null || !baseline.contains(finding))
         .toList();

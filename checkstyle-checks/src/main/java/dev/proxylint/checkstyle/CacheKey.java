@@ -1,6 +1,7 @@
 package dev.proxylint.checkstyle;
 
 import dev.proxylint.api.LintException;
+import dev.proxylint.config.ConfigurationReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -39,9 +41,7 @@ final class CacheKey {
           below.sorted().forEach(files::add);
         }
       }
-      if (settings.baseline() != null) {
-        files.add(settings.baseline());
-      }
+      files.addAll(baselines(settings, files));
       StringBuilder stamps = new StringBuilder(release());
       for (Path path : files) {
         File file = path.toFile();
@@ -53,6 +53,22 @@ final class CacheKey {
       // The audit, which now covers every file, reports what is wrong.
       return UUID.randomUUID();
     }
+  }
+
+  /** Each module of the project may go by a configuration of its own. */
+  private static List<Path> baselines(Settings settings, List<Path> inputs) {
+    if (settings.baseline() != null) {
+      return List.of(settings.baseline());
+    }
+    Path named = settings.inputs().configFile();
+    Stream<Path> configurations =
+        named != null
+            ? Stream.of(named)
+            : inputs.stream().filter(file -> file.endsWith(ConfigurationReader.FILE_NAME));
+    return configurations
+        .map(file -> ConfigurationReader.load(file, file, Map.of()))
+        .flatMap(configuration -> Stream.ofNullable(configuration.baseline()))
+        .toList();
   }
 
   /** Another build of proxylint may find other things. */

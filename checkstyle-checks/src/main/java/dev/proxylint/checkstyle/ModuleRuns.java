@@ -5,15 +5,21 @@ import dev.proxylint.api.Finding;
 import dev.proxylint.api.LintException;
 import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
+import dev.proxylint.config.ConfigurationReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The linter and its recent runs, shared by all modules of a configuration and of a build. */
 final class ModuleRuns {
-  /** What one run found, and why it may have missed something. */
-  record Run(List<Finding> findings, List<String> failures) {}
+  /**
+   * What one run found, and why it may have missed something.
+   *
+   * @param baseline the one that the run's configuration names
+   */
+  record Run(List<Finding> findings, List<String> failures, @Nullable Path baseline) {}
 
   private record Key(Settings.Inputs inputs, Path module) {}
 
@@ -47,11 +53,13 @@ final class ModuleRuns {
   private static Run lint(Request request) {
     try {
       Result result = LINTER.lint(request);
-      return new Run(result.findings(), result.failures());
+      return new Run(
+          result.findings(), result.failures(), ConfigurationReader.load(request).baseline());
     } catch (LintException e) {
       return new Run(
           List.of(),
-          hasOnlySkippedSources(request) ? List.of() : List.of(String.valueOf(e.getMessage())));
+          hasOnlySkippedSources(request) ? List.of() : List.of(String.valueOf(e.getMessage())),
+          null);
     }
   }
 

@@ -42,7 +42,7 @@ public final class ProxyLintCheck extends AbstractCheck implements ExternalResou
     draft.configFile = file;
   }
 
-  /** A proxylint baseline, whose findings are not reported. */
+  /** A baseline, whose findings are not reported, in place of that of {@code proxylint.yml}. */
   public void setBaseline(String file) {
     draft.baseline = file;
   }

@@ -45,7 +45,7 @@ public final class ProxyLintFileSetCheck extends AbstractFileSetCheck
     draft.configFile = file;
   }
 
-  /** A proxylint baseline, whose findings are not reported. */
+  /** A baseline, whose findings are not reported, in place of that of {@code proxylint.yml}. */
   public void setBaseline(String file) {
     draft.baseline = file;
   }

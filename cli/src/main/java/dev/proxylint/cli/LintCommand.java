@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -43,8 +42,7 @@ final class LintCommand {
 
   int run() throws IOException {
     Request asked = options.request();
-    Configuration configuration =
-        ConfigurationReader.load(asked.configFile(), asked.paths().get(0), Map.of());
+    Configuration configuration = ConfigurationReader.load(asked);
     Request request = asked.withRules(rulesToRun(configuration));
     for (Path entry : request.classpath()) {
       if (!Files.exists(entry)) {

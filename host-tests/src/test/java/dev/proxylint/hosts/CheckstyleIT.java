@@ -8,9 +8,7 @@ import static dev.proxylint.hosts.Checkstyle.property;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.proxylint.Linter;
 import dev.proxylint.api.Finding;
-import dev.proxylint.api.Request;
 import dev.proxylint.hosts.Checkstyle.Violation;
 import dev.proxylint.report.Baseline;
 import java.io.IOException;
@@ -44,7 +42,7 @@ class CheckstyleIT {
 
   @Test
   void findsTheOtherModuleWithNoPropertiesAndKeepsTheMessage() {
-    Finding finding = lint().get(0);
+    Finding finding = Shop.findings(shop).get(0);
     assertThat(violations("", CHECK))
         .singleElement()
         .hasToString(BUG)
@@ -154,7 +152,7 @@ class CheckstyleIT {
     assertThat(violations("", check))
         .isNotEmpty()
         .allMatch(violation -> violation.message().contains("cannot read the baseline"));
-    Baseline.write(baseline, lint());
+    Baseline.write(baseline, Shop.findings(shop));
     addAsyncBug();
     assertThat(audit("", check)).containsExactly(ASYNC_BUG);
   }
@@ -206,10 +204,6 @@ class CheckstyleIT {
         "audit(item);\n  }",
         "audit(item); mail();\n  }\n\n"
             + "  @org.springframework.scheduling.annotation.Async\n  public void mail() {}");
-  }
-
-  private List<Finding> lint() {
-    return new Linter().lint(Request.of(List.of(shop.root()))).findings();
   }
 
   private List<String> audit(String inChecker, String inTreeWalker) {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.proxylint.hosts.Checkstyle.Violation;
+import dev.proxylint.report.Baseline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +49,18 @@ class CheckstyleRerunIT {
     Shop.restoreBaseClass(shop);
     assertThat(cached(roots)).containsExactly(BUG);
     assertThat(cached(roots)).as("with nothing changed").containsExactly(BUG);
+  }
+
+  @Test
+  void theBaselineOfTheConfigurationCountsAndAChangeToItEmptiesTheCache() {
+    Path baseline = shop.path("accepted.json");
+    Baseline.write(baseline, Shop.findings(shop));
+    shop.write("proxylint.yml", "baseline: accepted.json\n");
+    // From one line, or the stack trace that Checkstyle hashes would empty the cache by itself.
+    for (List<String> expected : List.of(List.<String>of(), List.of(BUG))) {
+      assertThat(cached(true)).isEqualTo(expected);
+      Baseline.write(baseline, List.of());
+    }
   }
 
   @Test

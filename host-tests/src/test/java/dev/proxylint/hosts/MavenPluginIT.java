@@ -62,6 +62,13 @@ class MavenPluginIT {
   }
 
   @Test
+  void bothGoalsTakeTheBaselineOfTheConfiguration() {
+    shop.write("proxylint.yml", "baseline: accepted.json\n");
+    run(Checkout.snippet("maven", "baseline")).passed();
+    assertThat(run(CHECK).passed()).contains("(baseline: 1 matched, 0 stale)");
+  }
+
+  @Test
   void mistakesFailTheBuildWithTheirCause() {
     assertThat(run(CHECK + " -Dproxylint.failOn=fatal").failed())
         .contains("failOn: 'fatal' is not one of error, warning, info, never");

@@ -1,5 +1,8 @@
 package dev.proxylint.hosts;
 
+import dev.proxylint.Linter;
+import dev.proxylint.api.Finding;
+import dev.proxylint.api.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +25,10 @@ final class Shop {
     Folder shop = in(folder);
     shop.replace("pom.xml", "<!-- plugins -->", plugin);
     return shop;
+  }
+
+  static List<Finding> findings(Folder shop) {
+    return new Linter().lint(Request.of(List.of(shop.root()))).findings();
   }
 
   static void mend(Folder shop) {

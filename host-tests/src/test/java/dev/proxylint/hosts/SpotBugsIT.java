@@ -3,6 +3,7 @@ package dev.proxylint.hosts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proxylint.hosts.SpotBugs.Bug;
+import dev.proxylint.report.Baseline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,6 +102,13 @@ class SpotBugsIT {
               assertThat(bug.type()).isEqualTo("PROXYLINT_UNREADABLE_SOURCE");
               assertThat(bug.xml().getAttribute("priority")).isEqualTo("1");
             });
+  }
+
+  @Test
+  void theBaselineOfTheConfigurationHidesOldFindings() {
+    Baseline.write(shop.path("accepted.json"), Shop.findings(shop));
+    shop.write("proxylint.yml", "baseline: accepted.json\n");
+    assertThat(run(classes)).isEmpty();
   }
 
   @Test

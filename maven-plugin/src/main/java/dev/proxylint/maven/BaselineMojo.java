@@ -11,6 +11,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.jspecify.annotations.Nullable;
 
 /** Accepts the findings of a module, by writing them to the baseline. */
 @Mojo(name = "baseline", threadSafe = true)
@@ -22,10 +23,10 @@ public final class BaselineMojo extends LintMojo {
   }
 
   @Override
-  void accept(Result result, Coverage coverage) {
-    Path file = baselineFile();
+  void accept(Result result, Coverage coverage, @Nullable Path file) {
     if (file == null) {
-      throw new LintException("name the file to write in the plugin's 'baseline' parameter");
+      throw new LintException(
+          "name the file to write in the plugin's 'baseline' parameter, or in proxylint.yml");
     }
     // An incomplete run would drop the entries that it missed.
     if (result.failures().isEmpty()) {

@@ -26,6 +26,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the findings of a module, and fails the build on them. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
@@ -49,10 +50,10 @@ public final class CheckMojo extends LintMojo {
   }
 
   @Override
-  void accept(Result found, Coverage coverage) throws MojoFailureException {
+  void accept(Result found, Coverage coverage, @Nullable Path baseline)
+      throws MojoFailureException {
     Threshold threshold =
         Threshold.named(failOn).orElseThrow(() -> notOneOf("failOn", failOn, Threshold.ids()));
-    Path baseline = baselineFile();
     Baseline.Outcome outcome =
         baseline == null ? null : Baseline.read(baseline).apply(found, coverage);
     Result result = outcome == null ? found : outcome.result();

@@ -5,6 +5,8 @@ import dev.proxylint.api.LintException;
 import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
 import dev.proxylint.api.RuleId;
+import dev.proxylint.config.Configuration;
+import dev.proxylint.config.ConfigurationReader;
 import dev.proxylint.config.RuleNames;
 import dev.proxylint.report.Baseline.Coverage;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -45,7 +48,8 @@ abstract class LintMojo extends AbstractMojo {
   private @Nullable String configFile;
 
   /**
-   * The file of accepted findings, one for all modules. Relative to the topmost parent's folder.
+   * The file of accepted findings, one for all modules, in place of the one that proxylint.yml
+   * names. Relative to the topmost parent's folder.
    */
   @Parameter(property = "proxylint.baseline")
   private @Nullable String baseline;
@@ -61,7 +65,8 @@ abstract class LintMojo extends AbstractMojo {
   }
 
   /** Takes the module's findings. It need not look at the result's failures. */
-  abstract void accept(Result result, Coverage coverage) throws MojoFailureException;
+  abstract void accept(Result result, Coverage coverage, @Nullable Path baselineFile)
+      throws MojoFailureException;
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -79,10 +84,6 @@ abstract class LintMojo extends AbstractMojo {
     }
   }
 
-  final @Nullable Path baselineFile() {
-    return shared(baseline);
-  }
-
   private void lint(Reactor reactor) throws MojoFailureException {
     Path output = Reactor.folder(project).resolve(project.getBuild().getDirectory()).normalize();
     List<Path> written =
@@ -91,7 +92,12 @@ abstract class LintMojo extends AbstractMojo {
       getLog().warn("No Java source in " + project.getArtifactId() + ": nothing was checked");
       return;
     }
-    Request request = request(reactor, written);
+    Request asked = request(reactor, written);
+    Configuration configuration = ConfigurationReader.load(asked);
+    // The baseline's entries for a rule that is switched off are not stale.
+    Set<RuleId> rules = new HashSet<>(asked.rules());
+    rules.removeAll(configuration.off());
+    Request request = asked.withRules(rules);
     Result all = reactor.linter().lint(request);
     all.remarks().forEach(getLog()::debug);
     Predicate<Path> foreign =
@@ -99,9 +105,11 @@ abstract class LintMojo extends AbstractMojo {
     List<Finding> own =
         all.findings().stream().filter(finding -> !foreign.test(finding.place().path())).toList();
     all.failures().forEach(getLog()::error);
+    Path named = shared(baseline);
     accept(
         new Result(own, all.files(), all.failures(), all.remarks(), all.encodings()),
-        Coverage.of(request).without(foreign));
+        Coverage.of(request).without(foreign),
+        named != null ? named : configuration.baseline());
     if (!all.failures().isEmpty()) {
       throw new LintException("proxylint could not finish: " + all.failures().get(0));
     }

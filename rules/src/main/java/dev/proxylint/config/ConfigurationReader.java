@@ -1,6 +1,7 @@
 package dev.proxylint.config;
 
 import dev.proxylint.api.LintException;
+import dev.proxylint.api.Request;
 import dev.proxylint.read.text.SourceText;
 import dev.proxylint.read.text.UnreadableException;
 import java.nio.file.Files;
@@ -15,6 +16,15 @@ public final class ConfigurationReader {
   public static final String FILE_NAME = "proxylint.yml";
 
   private ConfigurationReader() {}
+
+  /**
+   * The configuration by which a request with at least one path is linted.
+   *
+   * @throws LintException if the file is unreadable or wrong, naming file, line and cause
+   */
+  public static Configuration load(Request request) {
+    return load(request.configFile(), request.paths().get(0), request.texts());
+  }
 
   /**
    * Reads the explicit file, or else the nearest one at or above {@code start}.

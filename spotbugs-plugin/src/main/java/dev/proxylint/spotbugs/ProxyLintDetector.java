@@ -6,6 +6,8 @@ import dev.proxylint.api.LintException;
 import dev.proxylint.api.Request;
 import dev.proxylint.api.Result;
 import dev.proxylint.api.RuleId;
+import dev.proxylint.config.ConfigurationReader;
+import dev.proxylint.report.Baseline;
 import edu.umd.cs.findbugs.BugReporter;
 import edu.umd.cs.findbugs.Detector2;
 import edu.umd.cs.findbugs.Project;
@@ -80,8 +82,12 @@ public final class ProxyLintDetector implements Detector2 {
       }
       throw e;
     }
+    Path accepted = ConfigurationReader.load(request).baseline();
+    Baseline baseline = accepted == null ? null : Baseline.read(accepted);
     for (Finding finding : result.findings()) {
-      bugs.of(finding).ifPresent(reporter::reportBug);
+      if (baseline == null || !baseline.contains(finding)) {
+        bugs.of(finding).ifPresent(reporter::reportBug);
+      }
     }
     for (String failure : result.failures()) {
       alarm(BugPatterns.FAILED, "proxylint failed: " + failure);
