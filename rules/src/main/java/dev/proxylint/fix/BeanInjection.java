@@ -9,35 +9,22 @@ import dev.proxylint.container.InjectionPoints;
 import dev.proxylint.container.Lifetime;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
-import dev.proxylint.flow.Handlers;
-import dev.proxylint.model.Code;
 import dev.proxylint.model.Extent;
 import dev.proxylint.model.Variable;
 import dev.proxylint.read.java.Tokens;
-import dev.proxylint.resolve.Body;
-import dev.proxylint.resolve.Element;
 import dev.proxylint.resolve.Graphs;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
-import dev.proxylint.resolve.Mark;
-import dev.proxylint.resolve.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Injects a bean in place of a call of the method that makes it. */
 final class BeanInjection {
-  /** Code that does this to the result wants an object of its own. */
-  private static final Pattern TAKES_OVER =
-      Pattern.compile(
-          "(set|register|configure|enable|disable|init|start|close|shutdown|destroy|afterPropertiesSet)([A-Z].*)?");
-
   private final Fixes fixes;
   private final Application app;
   private final Containers containers;
@@ -63,11 +50,7 @@ final class BeanInjection {
     int name = tokens.at(call.site());
     List<Idioms.Tag> qualifiers =
         product.container().idioms().qualifiers(product, factory.returnType());
-    if (qualifiers == null
-        || !tokens.is(name + 1, "(")
-        || !isReplaceable()
-        || !hasPlainType()
-        || mayBeAbsent()) {
+    if (qualifiers == null || !new FactoryCall(fixes, call, product).standsForItsBean()) {
       return Optional.empty();
     }
     Bean made = containers.productOf(caller);
@@ -80,95 +63,12 @@ final class BeanInjection {
         "Inject the " + product.display() + " in place of calling " + factory.display());
   }
 
-  /** Whether the call only asks for the bean, and the code around it compiles with a variable. */
-  private boolean isReplaceable() {
-    Body body = call.body();
-    Code receiver = call.target();
-    while (receiver instanceof Code.Name name) {
-      receiver = name.target();
-    }
-    return !mayBeStatement()
-        && (receiver == null || receiver instanceof Code.This || receiver instanceof Code.Local)
-        && (factory.thrown().isEmpty()
-            || Handlers.around(call.routine(), call.invocation()).isEmpty())
-        && body.all(Code.Try.class).stream()
-            .noneMatch(each -> body.isWithin(call.invocation(), each.resources()))
-        && body.destinations(call.invocation()).stream()
-            .noneMatch(
-                use ->
-                    body.parent(use) instanceof Code.Call next
-                        && next.target() == use
-                        && TAKES_OVER.matcher(next.name()).matches())
-        && IntStream.range(0, call.arguments().size()).allMatch(this::isWhatTheContainerPasses);
-  }
-
-  /** A condition that the calling code is under as well does no harm. */
-  private boolean mayBeAbsent() {
-    List<Element> definitions = new ArrayList<>(List.of(factory));
-    definitions.addAll(withOuterClasses(factory.owner()));
-    definitions.removeAll(withOuterClasses(caller.owner()));
-    return definitions.stream().anyMatch(product.container().idioms()::isConditional);
-  }
-
-  private static List<JavaClass> withOuterClasses(JavaClass type) {
-    return Stream.iterate(type, Objects::nonNull, JavaClass::outer).toList();
-  }
-
-  /** A variable alone is no statement, and no body for a lambda that returns nothing. */
-  private boolean mayBeStatement() {
-    Tokens tokens = patch.tokens();
-    int name = tokens.at(call.site());
-    int first = tokens.startOfName(name);
-    return !tokens.is(tokens.closing(name + 1) + 1, ".")
-        && (call.body().parent(call.invocation()) instanceof Code.Sequence
-            || List.of(";", "{", "}", ")", ">", "else", "do").contains(tokens.text(first - 1)));
-  }
-
-  /**
-   * Containers collect the beans for a collection or array, and a wildcard is lost in the model.
-   */
-  private boolean hasPlainType() {
-    Type type = factory.returnType();
-    Tokens tokens = fixes.layout(factory.site().file()).tokens();
-    int name = tokens.at(factory.site());
-    return InjectionPoints.byType(product, type, factory.site()).type().equals(type)
-        && !type.raw().is("java.lang.Object")
-        && tokens.occurrences("?", tokens.startOfType(name - 1), name).isEmpty();
-  }
-
-  private boolean isWhatTheContainerPasses(int index) {
-    Bean made = containers.productOf(caller);
-    if (made == null
-        || index >= factory.parameters().size()
-        || !(call.arguments().get(index) instanceof Code.Local local)
-        || !isParameter(local.variable())) {
-      return false;
-    }
-    Injection given =
-        InjectionPoints.parameters(made, caller).get(caller.parameters().indexOf(local.variable()));
-    Injection wanted = InjectionPoints.parameters(product, factory).get(index);
-    List<Bean> beans = containers.resolve(given);
-    return beans.isEmpty()
-        ? given.type().equals(wanted.type())
-            && given.name().equals(wanted.name())
-            && textOf(given).equals(textOf(wanted))
-        : beans.equals(containers.resolve(wanted));
-  }
-
-  private static List<String> textOf(Injection point) {
-    return point.marks().direct().stream().map(Mark::text).toList();
-  }
-
-  private boolean isParameter(Variable variable) {
-    return caller.parameters().contains(variable) && caller.body().valuesOf(variable).isEmpty();
-  }
-
   /** A factory method takes the bean as a parameter, if only the container calls it. */
   private @Nullable String parameter(Bean made, List<Idioms.Tag> qualifiers) {
     for (Injection point : InjectionPoints.parameters(made, caller)) {
       Variable parameter = point.parameter();
       if (parameter != null
-          && isParameter(parameter)
+          && FactoryCall.isParameter(caller, parameter)
           && caller.scope().type(parameter.type()).equals(factory.returnType())
           && containers.resolve(point).stream().anyMatch(bean -> bean.factory() == factory)) {
         return parameter.name();

@@ -59,6 +59,12 @@ final class Patch {
     insert(tokens.end(token), text);
   }
 
+  /** Makes the type of the variable with this name the type argument of another class. */
+  void wrapType(int name, String wrapper) {
+    before(tokens.startOfType(name - 1), wrapper + "<");
+    after(name - 1, ">");
+  }
+
   /** Replaces tokens, both ends included. Comments between them stay, before the new text. */
   void replace(int first, int last, String text) {
     StringBuilder comments = new StringBuilder();

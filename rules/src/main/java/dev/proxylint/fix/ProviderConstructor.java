@@ -35,8 +35,7 @@ final class ProviderConstructor {
       return false;
     }
     int name = tokens.at(parameter.site());
-    patch.before(tokens.startOfType(name - 1), wrapper + "<");
-    patch.after(name - 1, ">");
+    patch.wrapType(name, wrapper);
     Layout layout = patch.layout();
     int first = tokens.first(constructor.decl().extent());
     if (!point.holder().container().wiring().injects(constructor.marks())) {

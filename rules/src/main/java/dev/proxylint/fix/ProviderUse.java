@@ -60,8 +60,7 @@ final class ProviderUse {
     }
     int name = tokens.at(field.site());
     String written = tokens.text(tokens.startOfType(name - 1), name - 1);
-    patch.before(tokens.startOfType(name - 1), wrapper + "<");
-    patch.after(name - 1, ">");
+    patch.wrapType(name, wrapper);
     String fetch = "." + provider.getter() + "()";
     for (JavaMethod method : reads.methods()) {
       if (given.get(0).lifetime().isPerHolder() && !reads.isReadOnce(method)) {
