@@ -1,6 +1,8 @@
 package dev.proxylint.container;
 
 import dev.proxylint.model.Site;
+import dev.proxylint.resolve.Element;
+import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.Mark;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +42,12 @@ public record Advice(
     CLASS,
     POINTCUT,
     /** The container's default for every method. */
-    DEFAULT
+    DEFAULT;
+
+    /** That of an annotation on this declaration. */
+    public static Basis of(Element declaration) {
+      return declaration instanceof JavaClass ? CLASS : METHOD;
+    }
   }
 
   /** Advice that an annotation asks for and a proxy applies. */
@@ -50,6 +57,10 @@ public record Advice(
 
   public Advice applied(boolean isWoven, String missingSwitch) {
     return new Advice(kind, name, site, basis, identity, terms, isWoven, missingSwitch);
+  }
+
+  public Advice withTerms(Terms others) {
+    return new Advice(kind, name, site, basis, identity, others, woven, missing);
   }
 
   /** Where two interceptors share a transaction, either can roll it back. */
@@ -63,13 +74,12 @@ public record Advice(
         || !second.propagation().joins()) {
       return this;
     }
-    Terms both =
+    return withTerms(
         new Transaction(
             own.propagation(),
             own.readOnly(),
             own.manager(),
-            own.rollback().alsoOn(second.rollback()));
-    return new Advice(kind, name, site, basis, identity, both, woven, missing);
+            own.rollback().alsoOn(second.rollback())));
   }
 
   public boolean isOn() {

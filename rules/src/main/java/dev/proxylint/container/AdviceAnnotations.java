@@ -1,7 +1,6 @@
 package dev.proxylint.container;
 
 import dev.proxylint.resolve.Element;
-import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Value;
@@ -41,15 +40,24 @@ public final class AdviceAnnotations {
         AdviceTable.Row row = table.find(section, mark);
         if (row != null
             && owners.computeIfAbsent(row.group(mark), key -> declaration) == declaration) {
-          found.add(
-              new Found(
-                  mark,
-                  row,
-                  declaration instanceof JavaClass ? Advice.Basis.CLASS : Advice.Basis.METHOD));
+          found.add(new Found(mark, row, Advice.Basis.of(declaration)));
         }
       }
     }
     return found;
+  }
+
+  /** The advice of those annotations, on their standard terms, in a list that can be added to. */
+  public static List<Advice> standardAdvice(
+      AdviceTable table, String section, List<Element> declarations, boolean rollsBackAll) {
+    List<Advice> advice = new ArrayList<>(0);
+    for (Found found : on(table, section, declarations)) {
+      Terms terms = standardTerms(found, rollsBackAll);
+      if (terms != null) {
+        advice.add(Advice.of(found.row().kind(), found.mark(), found.basis(), terms));
+      }
+    }
+    return advice;
   }
 
   /** The terms of the annotations that mean the same in every container; null for no advice. */
@@ -118,10 +126,7 @@ public final class AdviceAnnotations {
       return new Terms.Access(Set.of(found.mark().text()), false);
     }
     return new Terms.Access(
-        value.symbols().stream()
-            .map(role -> role.replaceFirst("^ROLE_", ""))
-            .collect(Collectors.toSet()),
-        false);
+        value.symbols().stream().map(Terms.Access::bareRole).collect(Collectors.toSet()), false);
   }
 
   private static String constraintText(Mark mark) {

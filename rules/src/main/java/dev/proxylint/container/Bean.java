@@ -60,6 +60,22 @@ public record Bean(
         type.site());
   }
 
+  /** A bean that is known by the return type of the method that makes it, and has no name. */
+  public static Bean madeBy(
+      Container container, JavaMethod factory, Lifetime lifetime, boolean proxied) {
+    return new Bean(
+        container,
+        Origin.FACTORY_METHOD,
+        List.of(),
+        factory.returnType(),
+        lifetime,
+        proxied,
+        true,
+        factory.marks(),
+        factory,
+        factory.site());
+  }
+
   /** How a message calls it. */
   public String display() {
     return type.raw().display();

@@ -20,6 +20,11 @@ public interface Interception {
   /** The advice that a method asks for, as a member of a bean class. */
   List<Advice> advice(JavaClass type, JavaMethod method);
 
+  /** Whether some method of a class would have advice if the class were a bean. */
+  default boolean asksForAdvice(JavaClass type) {
+    return type.members().effective().stream().anyMatch(method -> !advice(type, method).isEmpty());
+  }
+
   /** When the container or a framework calls a method by itself. */
   default Entry entry(JavaClass type, JavaMethod method) {
     return Entry.of(type, method);

@@ -30,6 +30,11 @@ public sealed interface Terms
     /** Joins the demands of one alternative, all of which must be met. */
     public static final String AND = "\n";
 
+    /** A role is the same with and without Spring Security's prefix. */
+    public static String bareRole(String role) {
+      return role.startsWith("ROLE_") ? role.substring("ROLE_".length()) : role;
+    }
+
     /** Whether whoever meets one alternative meets another. */
     public static boolean implies(String given, String wanted) {
       List<String> met = List.of(given.split(AND, -1));

@@ -42,14 +42,8 @@ public final class Bindings {
         && !type.marks().has(INTERCEPTOR + "Interceptor")) {
       places.addAll(type.lineage());
     }
-    List<Advice> advice = new ArrayList<>(0);
-    for (AdviceAnnotations.Found found :
-        AdviceAnnotations.on(containers.adviceTable(), section, places)) {
-      Terms terms = AdviceAnnotations.standardTerms(found, false);
-      if (terms != null) {
-        advice.add(Advice.of(found.row().kind(), found.mark(), found.basis(), terms));
-      }
-    }
+    List<Advice> advice =
+        AdviceAnnotations.standardAdvice(containers.adviceTable(), section, places, false);
     advice.addAll(customOn(type, places));
     return advice;
   }
@@ -61,7 +55,7 @@ public final class Bindings {
     List<Advice> advice = new ArrayList<>(0);
     Set<JavaClass> seen = new HashSet<>();
     for (Element place : places) {
-      Advice.Basis basis = place instanceof JavaClass ? Advice.Basis.CLASS : Advice.Basis.METHOD;
+      Advice.Basis basis = Advice.Basis.of(place);
       for (Mark mark : place.marks().merged()) {
         boolean inherited =
             place == type

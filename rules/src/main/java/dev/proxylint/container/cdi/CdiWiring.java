@@ -76,10 +76,7 @@ public class CdiWiring implements Wiring {
 
   @Override
   public @Nullable Bean presumed(JavaClass type) {
-    boolean advised =
-        type.members().effective().stream()
-            .anyMatch(method -> !container.interception().advice(type, method).isEmpty());
-    return advised
+    return container.interception().asksForAdvice(type)
         ? Bean.of(container, Bean.Origin.PRESUMED, type, CdiScopes.DEPENDENT, false)
         : null;
   }
@@ -190,17 +187,11 @@ public class CdiWiring implements Wiring {
 
   private Bean product(JavaMethod method) {
     Optional<Mark> scope = CdiScopes.of(method.marks());
-    return new Bean(
+    return Bean.madeBy(
         container,
-        Bean.Origin.FACTORY_METHOD,
-        List.of(),
-        method.returnType(),
-        scope.map(CdiScopes::lifetime).orElse(CdiScopes.DEPENDENT),
-        scope.filter(CdiScopes::isNormal).isPresent(),
-        true,
-        method.marks(),
         method,
-        method.site());
+        scope.map(CdiScopes::lifetime).orElse(CdiScopes.DEPENDENT),
+        scope.filter(CdiScopes::isNormal).isPresent());
   }
 
   /** {@code @EJB} knows nothing of scopes: each holder gets a stateful bean of its own. */

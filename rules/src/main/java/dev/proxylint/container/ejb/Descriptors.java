@@ -38,15 +38,7 @@ final class Descriptors {
         setsAttributes(type)
             ? Terms.Plain.MAY_TRANSACT
             : new Transaction(own.propagation(), own.readOnly(), own.manager(), rollback);
-    return new Advice(
-        advice.kind(),
-        advice.name(),
-        advice.site(),
-        advice.basis(),
-        advice.identity(),
-        terms,
-        advice.woven(),
-        advice.missing());
+    return advice.withTerms(terms);
   }
 
   private boolean setsAttributes(JavaClass type) {

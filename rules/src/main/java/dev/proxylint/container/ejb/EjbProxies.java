@@ -16,7 +16,6 @@ import dev.proxylint.resolve.Element;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,14 +54,9 @@ final class EjbProxies implements Interception {
                     && AdviceAnnotations.takesClassAdvice(method)
                     && !method.marks().has("jakarta.interceptor.AroundInvoke"));
     List<Element> places = managed ? List.of(method, method.owner()) : List.of(method);
-    List<Advice> advice = new ArrayList<>(1);
-    for (AdviceAnnotations.Found found :
-        AdviceAnnotations.on(containers.adviceTable(), Ejb.SECTION, places)) {
-      Terms terms = AdviceAnnotations.standardTerms(found, false);
-      if (terms != null && !(terms instanceof Transaction && managesOwnTransactions(type))) {
-        advice.add(Advice.of(found.row().kind(), found.mark(), found.basis(), terms));
-      }
-    }
+    List<Advice> advice =
+        AdviceAnnotations.standardAdvice(containers.adviceTable(), Ejb.SECTION, places, false);
+    advice.removeIf(each -> each.transaction() != null && managesOwnTransactions(type));
     if (managed
         && !managesOwnTransactions(type)
         && advice.stream().noneMatch(each -> each.kind() == Advice.Kind.TRANSACTION)) {

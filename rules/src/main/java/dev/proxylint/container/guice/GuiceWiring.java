@@ -1,6 +1,5 @@
 package dev.proxylint.container.guice;
 
-import dev.proxylint.container.Advice;
 import dev.proxylint.container.Bean;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Containers;
@@ -96,7 +95,7 @@ final class GuiceWiring implements Wiring {
 
   @Override
   public @Nullable Bean presumed(JavaClass type) {
-    return type.isConcrete() && needsArguments(type) && asksForAdvice(type)
+    return type.isConcrete() && needsArguments(type) && container.interception().asksForAdvice(type)
         ? Bean.of(container, Bean.Origin.PRESUMED, type, GuiceScopes.UNSCOPED, false)
         : null;
   }
@@ -244,13 +243,7 @@ final class GuiceWiring implements Wiring {
                         || each.marks().has(Guice.PACKAGE + "assistedinject.AssistedInject"))
         || type.members().effective().stream()
             .anyMatch(method -> injects(method.marks()) && !method.isStatic())
-        || (asksForAdvice(type) && !needsArguments(type));
-  }
-
-  private boolean asksForAdvice(JavaClass type) {
-    return type.members().effective().stream()
-        .flatMap(method -> container.interception().advice(type, method).stream())
-        .anyMatch(advice -> advice.basis() != Advice.Basis.POINTCUT);
+        || (container.interception().asksForAdvice(type) && !needsArguments(type));
   }
 
   /** Without {@code @Inject}, Guice calls only a constructor that has no parameters. */
@@ -266,17 +259,7 @@ final class GuiceWiring implements Wiring {
     }
     Lifetime scope = new GuiceScopes(containers.platform(method.owner())).of(method.marks());
     return Optional.of(
-        new Bean(
-            container,
-            Bean.Origin.FACTORY_METHOD,
-            List.of(),
-            method.returnType(),
-            scope == null ? GuiceScopes.UNSCOPED : scope,
-            false,
-            true,
-            method.marks(),
-            method,
-            method.site()));
+        Bean.madeBy(container, method, scope == null ? GuiceScopes.UNSCOPED : scope, false));
   }
 
   private static String qualifierOf(Marks marks) {

@@ -32,15 +32,9 @@ final class CompiledProxies implements Interception {
     if (AdviceAnnotations.takesClassAdvice(method) && !Entry.of(type, method).isCallback()) {
       places.addAll(type.lineage());
     }
-    List<Advice> advice = new ArrayList<>(0);
     // Unlike JTA's own interceptor, Micronaut's rolls back on every exception.
-    for (AdviceAnnotations.Found found :
-        AdviceAnnotations.on(containers.adviceTable(), Micronaut.SECTION, places)) {
-      Terms terms = AdviceAnnotations.standardTerms(found, true);
-      if (terms != null) {
-        advice.add(Advice.of(found.row().kind(), found.mark(), found.basis(), terms));
-      }
-    }
+    List<Advice> advice =
+        AdviceAnnotations.standardAdvice(containers.adviceTable(), Micronaut.SECTION, places, true);
     for (Element place : places) {
       place.marks().direct().stream()
           .filter(mark -> mark.type().isInView() && mark.type().marks().has(AROUND))
@@ -48,10 +42,7 @@ final class CompiledProxies implements Interception {
               mark ->
                   advice.add(
                       Advice.of(
-                          Advice.Kind.CUSTOM,
-                          mark,
-                          place instanceof JavaClass ? Advice.Basis.CLASS : Advice.Basis.METHOD,
-                          Terms.Plain.NONE)));
+                          Advice.Kind.CUSTOM, mark, Advice.Basis.of(place), Terms.Plain.NONE)));
     }
     boolean subclassed = !advice.isEmpty() && !delegates(type);
     advice.replaceAll(each -> each.applied(subclassed, ""));

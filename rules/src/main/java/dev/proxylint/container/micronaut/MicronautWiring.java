@@ -61,11 +61,9 @@ final class MicronautWiring implements Wiring {
 
   @Override
   public @Nullable Bean presumed(JavaClass type) {
-    boolean advised =
-        type.isConcrete()
-            && type.members().effective().stream()
-                .anyMatch(method -> !container.interception().advice(type, method).isEmpty());
-    return advised ? Bean.of(container, Bean.Origin.PRESUMED, type, UNSCOPED, false) : null;
+    return type.isConcrete() && container.interception().asksForAdvice(type)
+        ? Bean.of(container, Bean.Origin.PRESUMED, type, UNSCOPED, false)
+        : null;
   }
 
   @Override
@@ -119,19 +117,7 @@ final class MicronautWiring implements Wiring {
     Lifetime lifetime =
         method.owner().marks().has(CONTEXT + "Factory") ? lifetimeOf(method.marks()) : null;
     return Optional.ofNullable(lifetime)
-        .map(
-            scope ->
-                new Bean(
-                    container,
-                    Bean.Origin.FACTORY_METHOD,
-                    List.of(),
-                    method.returnType(),
-                    scope,
-                    isProxied(scope),
-                    true,
-                    method.marks(),
-                    method,
-                    method.site()));
+        .map(scope -> Bean.madeBy(container, method, scope, isProxied(scope)));
   }
 
   private static @Nullable Lifetime lifetimeOf(Marks marks) {

@@ -94,7 +94,7 @@ final class AccessExpressions {
 
   /** Under a role hierarchy, any role may stand above any other. */
   private String role(String name) {
-    return ranked ? "some role" : name.replaceFirst("^ROLE_", "");
+    return ranked ? "some role" : Terms.Access.bareRole(name);
   }
 
   private static List<String> split(String text, Pattern operator) {

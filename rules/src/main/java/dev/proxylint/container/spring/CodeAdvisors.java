@@ -76,15 +76,7 @@ final class CodeAdvisors {
   }
 
   private void addProxy(Body body, JavaClass target, List<Advisor> found) {
-    boolean byInterfaces =
-        body.calls("setProxyTargetClass").isEmpty()
-            && target.ancestors().stream().anyMatch(type -> type.isInView() && type.isInterface());
-    Pointcut exposed =
-        (type, method) ->
-            Match.of(
-                !byInterfaces
-                    || type.members().declarationsOf(method).stream()
-                        .anyMatch(each -> each.owner().isInterface()));
+    Pointcut exposed = Pointcut.exposedBy(target, !body.calls("setProxyTargetClass").isEmpty());
     Path module = target.source().file().module();
     // Even with no advice of its own, the proxy is what applies the annotations.
     found.add(new Advisor(module, Pointcut.ALL, any -> null, target));
@@ -111,17 +103,7 @@ final class CodeAdvisors {
     boolean transacts = home.source().has(Word.MENTIONED, "TransactionInterceptor");
     Advice custom = Advisor.custom(declaration.display(), declaration.site(), home);
     Advice advice =
-        transacts
-            ? new Advice(
-                custom.kind(),
-                custom.name(),
-                custom.site(),
-                custom.basis(),
-                custom.identity(),
-                Terms.Plain.MAY_TRANSACT,
-                true,
-                "")
-            : custom;
+        transacts ? custom.withTerms(Terms.Plain.MAY_TRANSACT).applied(true, "") : custom;
     return new Advisor(home.source().file().module(), pointcutIn(code), any -> advice, null);
   }
 

@@ -27,7 +27,7 @@ final class IgnoredTransactions {
     this.spring = spring;
     this.type = type;
     this.setup = spring.setup(type);
-    this.beans = spring.containers.of(type) == spring ? spring.containers.beans(type) : List.of();
+    this.beans = spring.beansOf(type);
   }
 
   /**

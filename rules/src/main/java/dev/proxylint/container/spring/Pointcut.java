@@ -1,10 +1,12 @@
 package dev.proxylint.container.spring;
 
+import dev.proxylint.container.Containers;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Table;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /** Picks methods of beans. */
 @FunctionalInterface
@@ -63,6 +65,24 @@ interface Pointcut {
         Match.of(patterns.stream().anyMatch(pattern -> Table.matches(pattern, method.name())));
   }
 
+  /** All methods of the beans with one of these names, in which {@code *} stands for anything. */
+  static Pointcut ofBeans(Containers containers, List<String> patterns) {
+    return (type, method) ->
+        Match.of(
+            containers.beans(type).stream()
+                .flatMap(bean -> bean.names().stream())
+                .anyMatch(
+                    name -> patterns.stream().anyMatch(pattern -> Table.matches(pattern, name))));
+  }
+
+  /** The methods that a hand-made proxy has: those of its interfaces, unless it is a subclass. */
+  static Pointcut exposedBy(JavaClass target, boolean proxiesTargetClass) {
+    boolean byInterfaces =
+        !proxiesTargetClass
+            && target.ancestors().stream().anyMatch(type -> type.isInView() && type.isInterface());
+    return byInterfaces ? (type, method) -> Match.of(ProxyTypes.isOnInterface(type, method)) : ALL;
+  }
+
   /** By regular expressions on the qualified names of methods. */
   static Pointcut regex(List<String> expressions) {
     try {
@@ -74,7 +94,7 @@ interface Pointcut {
                   .anyMatch(
                       name ->
                           patterns.stream().anyMatch(pattern -> pattern.matcher(name).matches())));
-    } catch (java.util.regex.PatternSyntaxException e) {
+    } catch (PatternSyntaxException e) {
       return UNKNOWN;
     }
   }

@@ -4,7 +4,6 @@ import dev.proxylint.container.spring.Pointcut.Match;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
-import dev.proxylint.resolve.Table;
 import dev.proxylint.resolve.Type;
 import java.util.List;
 import java.util.Optional;
@@ -143,12 +142,7 @@ final class PointcutExpressions {
     if (reference.name.equals("bean")
         && reference.onTypeSymbolic == null
         && reference.arguments.size() == 1) {
-      String pattern = reference.arguments.get(0).toString();
-      return (type, method) ->
-          Match.of(
-              spring.containers.beans(type).stream()
-                  .flatMap(bean -> bean.names().stream())
-                  .anyMatch(name -> Table.matches(pattern, name)));
+      return Pointcut.ofBeans(spring.containers, List.of(reference.arguments.get(0).toString()));
     }
     JavaClass owner = declaration == null ? null : declaration.owner();
     if (reference.onTypeSymbolic != null) {

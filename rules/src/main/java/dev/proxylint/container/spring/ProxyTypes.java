@@ -43,6 +43,12 @@ final class ProxyTypes {
     return of(type) == Kind.SUBCLASS;
   }
 
+  /** Whether a class needs a proxy for something other than {@code @Async}. */
+  boolean hasSynchronousAdvice(JavaClass type) {
+    return containers.hasAdvice(
+        type, advice -> advice.needsProxy() && advice.kind() != Advice.Kind.ASYNC);
+  }
+
   Kind of(JavaClass type) {
     Kind known = kinds.get(type);
     if (known == null) {
@@ -114,5 +120,10 @@ final class ProxyTypes {
     return type.isInterface()
         && (type.isInView() || CALLBACK_INTERFACES.stream().noneMatch(type::isA))
         && (!type.members().declared().isEmpty() || !type.hasKnownMembers());
+  }
+
+  static boolean isOnInterface(JavaClass type, JavaMethod method) {
+    return type.members().declarationsOf(method).stream()
+        .anyMatch(each -> each.owner().isInterface());
   }
 }

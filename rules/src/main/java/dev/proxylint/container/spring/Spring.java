@@ -1,5 +1,6 @@
 package dev.proxylint.container.spring;
 
+import dev.proxylint.container.Bean;
 import dev.proxylint.container.Container;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Defect;
@@ -154,6 +155,11 @@ public final class Spring implements Container {
   /** The classes in which Spring looks for the annotations of a class, in its order. */
   List<JavaClass> searchOrder(JavaClass type) {
     return searchOrders.computeIfAbsent(type, JavaClass::interfacesFirst);
+  }
+
+  /** The beans of a class; none if another container has it. */
+  List<Bean> beansOf(JavaClass type) {
+    return containers.of(type) == this ? containers.beans(type) : List.of();
   }
 
   Program program() {

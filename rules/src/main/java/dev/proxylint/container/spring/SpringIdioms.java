@@ -1,6 +1,5 @@
 package dev.proxylint.container.spring;
 
-import dev.proxylint.container.Advice;
 import dev.proxylint.container.Bean;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Idioms;
@@ -109,8 +108,7 @@ final class SpringIdioms implements Idioms {
     }
     // The proxy for @Async alone follows @EnableAsync, not the application's other settings.
     boolean mayUseInterfaces =
-        !containers.hasAdvice(
-                type, advice -> advice.needsProxy() && advice.kind() != Advice.Kind.ASYNC)
+        !spring.proxyTypes.hasSynchronousAdvice(type)
             && type.ancestors().stream().anyMatch(ProxyTypes::countsAsInterface);
     return !mayUseInterfaces && spring.proxyTypes.isSubclassed(type);
   }

@@ -88,7 +88,7 @@ final class SpringProxies implements Interception {
           "it is not public, and " + who + " looks at public methods only", elsewhere);
     }
     ProxyTypes.Kind proxy = spring.proxyTypes.of(type);
-    if (proxy == ProxyTypes.Kind.INTERFACES && !isOnInterface(type, method)) {
+    if (proxy == ProxyTypes.Kind.INTERFACES && !ProxyTypes.isOnInterface(type, method)) {
       return new Obstacle(
           Obstacle.Outcome.IGNORED,
           "the bean's JDK proxy has only the methods of its interfaces",
@@ -128,7 +128,7 @@ final class SpringProxies implements Interception {
     if (isCalledBySpring
         && proxy != ProxyTypes.Kind.NONE
         && (method.isPrivate()
-            || (proxy == ProxyTypes.Kind.INTERFACES && !isOnInterface(type, method)))) {
+            || (proxy == ProxyTypes.Kind.INTERFACES && !ProxyTypes.isOnInterface(type, method)))) {
       return Obstacle.refused(
           "Spring must call it on the bean's proxy, which does not have it",
           "the application does not start",
@@ -186,10 +186,7 @@ final class SpringProxies implements Interception {
           effect,
           "add @EnableAspectJAutoProxy(exposeProxy = true), or inject an ObjectProvider of the class");
     }
-    boolean onlyAsync =
-        containers.isAdvised(type)
-            && !containers.hasAdvice(
-                type, advice -> advice.needsProxy() && advice.kind() != Advice.Kind.ASYNC);
+    boolean onlyAsync = containers.isAdvised(type) && !spring.proxyTypes.hasSynchronousAdvice(type);
     if (onlyAsync && !setup.version().atLeast(7, 0) && setup.isClosed()) {
       return Obstacle.refused(
           "before Spring 7, exposeProxy does not reach a bean whose only advice is @Async",
@@ -319,10 +316,5 @@ final class SpringProxies implements Interception {
       }
     }
     return false;
-  }
-
-  private static boolean isOnInterface(JavaClass type, JavaMethod method) {
-    return type.members().declarationsOf(method).stream()
-        .anyMatch(each -> each.owner().isInterface());
   }
 }

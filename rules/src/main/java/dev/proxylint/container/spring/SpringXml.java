@@ -4,16 +4,19 @@ import dev.proxylint.container.Platform;
 import dev.proxylint.model.XmlElement;
 import dev.proxylint.model.XmlFile;
 import dev.proxylint.resolve.Program;
+import dev.proxylint.resolve.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The Spring XML files of a project. */
 final class SpringXml {
   private static final String SCHEMA = "springframework.org/schema/";
+  private static final Pattern SEPARATOR = Pattern.compile("[,\\s]+");
 
   private final Program program;
   private final Map<XmlFile, List<XmlElement>> aliases = new IdentityHashMap<>();
@@ -42,6 +45,11 @@ final class SpringXml {
     return root.name().equals("beans")
         && (root.namespace().contains(SCHEMA)
             || (root.namespace().isEmpty() && !root.children("bean").isEmpty()));
+  }
+
+  /** The items of a text in which commas or white space separate them. */
+  static List<String> list(String text) {
+    return Table.words(SEPARATOR.matcher(text).replaceAll(" "));
   }
 
   Program program() {

@@ -6,6 +6,7 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Marks;
+import dev.proxylint.resolve.Table;
 import dev.proxylint.resolve.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -142,16 +143,7 @@ final class TypePatterns {
 
   /** AspectJ's own match takes exponential time in the number of stars. */
   static boolean matches(NamePattern pattern, String name) {
-    String[] parts = pattern.toString().split("\\*", -1);
-    int at = parts[0].length();
-    if (parts.length < 3 || !name.startsWith(parts[0])) {
-      return parts.length < 3 && pattern.matches(name);
-    }
-    for (int i = 1; i < parts.length - 1 && at >= 0; i++) {
-      int found = name.indexOf(parts[i], at);
-      at = found < 0 ? -1 : found + parts[i].length();
-    }
-    return at >= 0 && name.substring(at).endsWith(parts[parts.length - 1]);
+    return Table.matches(pattern.toString(), name);
   }
 
   private static List<Mark> marksOf(Element element) {

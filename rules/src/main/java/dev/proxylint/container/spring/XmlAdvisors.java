@@ -2,11 +2,9 @@ package dev.proxylint.container.spring;
 
 import dev.proxylint.container.Advice;
 import dev.proxylint.container.Bean;
-import dev.proxylint.container.spring.Pointcut.Match;
 import dev.proxylint.model.XmlElement;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
-import dev.proxylint.resolve.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,15 +40,7 @@ final class XmlAdvisors {
     xml.beansOfClass("ProxyFactoryBean").forEach(this::proxyFactory);
     xml.beansOfClass("TransactionProxyFactoryBean").forEach(this::proxyFactory);
     for (XmlBean creator : xml.beansOfClass("BeanNameAutoProxyCreator")) {
-      List<String> patterns = names(creator, "beanNames");
-      Pointcut beans =
-          (type, method) ->
-              Match.of(
-                  spring.containers.beans(type).stream()
-                      .flatMap(bean -> bean.names().stream())
-                      .anyMatch(
-                          name ->
-                              patterns.stream().anyMatch(pattern -> Table.matches(pattern, name))));
+      Pointcut beans = Pointcut.ofBeans(spring.containers, names(creator, "beanNames"));
       names(creator, "interceptorNames").forEach(name -> add(creator, name, beans, null));
     }
     if (!xml.beansOfClass("DefaultAdvisorAutoProxyCreator").isEmpty()) {
@@ -66,15 +56,8 @@ final class XmlAdvisors {
     if (target == null || !target.isInView()) {
       return;
     }
-    boolean byInterfaces =
-        !factory.values("proxyTargetClass").contains("true")
-            && target.ancestors().stream().anyMatch(type -> type.isInView() && type.isInterface());
     Pointcut exposed =
-        (type, method) ->
-            Match.of(
-                !byInterfaces
-                    || type.members().declarationsOf(method).stream()
-                        .anyMatch(each -> each.owner().isInterface()));
+        Pointcut.exposedBy(target, factory.values("proxyTargetClass").contains("true"));
     found.add(new Advisor(factory.file().module(), exposed, transactions(factory), target));
     names(factory, "interceptorNames").forEach(name -> add(factory, name, exposed, target));
     for (String property : List.of("preInterceptors", "postInterceptors")) {
@@ -156,6 +139,6 @@ final class XmlAdvisors {
   }
 
   private static List<String> names(XmlBean bean, String property) {
-    return Table.words(String.join(" ", bean.values(property)).replaceAll("[,\\s]+", " "));
+    return SpringXml.list(String.join(" ", bean.values(property)));
   }
 }

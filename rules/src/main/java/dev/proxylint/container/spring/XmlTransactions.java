@@ -56,13 +56,13 @@ final class XmlTransactions {
         method,
         method.attribute("propagation"),
         method.attribute("read-only").equals("true"),
-        list(method.attribute("rollback-for")),
-        list(method.attribute("no-rollback-for")));
+        SpringXml.list(method.attribute("rollback-for")),
+        SpringXml.list(method.attribute("no-rollback-for")));
   }
 
   /** Reads {@code PROPAGATION_REQUIRED,readOnly,-Exception,+Other}. */
   private void property(XmlElement property) {
-    List<String> parts = list(property.text());
+    List<String> parts = SpringXml.list(property.text());
     add(
         property.attribute("key"),
         property,
@@ -98,9 +98,5 @@ final class XmlTransactions {
             terms,
             false,
             ""));
-  }
-
-  private static List<String> list(String text) {
-    return Table.words(text.replaceAll("[,\\s]+", " "));
   }
 }

@@ -79,7 +79,7 @@ final class BuildLogic {
     for (int i = 0; i < MAX_FILES && !open.isEmpty(); i++) {
       Path path = open.remove();
       String name = String.valueOf(path.getFileName());
-      if (name.endsWith(".gradle") || name.endsWith(".gradle.kts")) {
+      if (GradleBuilds.isScript(name)) {
         conventions.put(name.substring(0, name.lastIndexOf(".gradle")), path);
       } else if (name.endsWith(".kt") || name.endsWith(".java") || name.endsWith(".groovy")) {
         hasClasses = true;
