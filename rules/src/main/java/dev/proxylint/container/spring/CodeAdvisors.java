@@ -49,7 +49,7 @@ final class CodeAdvisors {
       }
     }
     for (JavaClass type : classes) {
-      if (spring.definitions.isComponent(type)) {
+      if (spring.components.isComponent(type)) {
         found.add(advisor(type.members().declared(), type, type));
       }
     }

@@ -22,32 +22,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds Spring's beans: components, {@code @Bean} methods, factory beans, imports and XML. */
 final class Definitions {
   static final String BEAN = "org.springframework.context.annotation.Bean";
-  static final String COMPONENT = "org.springframework.stereotype.Component";
-  static final String LAZY = "org.springframework.context.annotation.Lazy";
-  static final String FACTORY_BEAN = "org.springframework.beans.factory.FactoryBean";
 
-  private static final String IMPORT = "org.springframework.context.annotation.Import";
+  static final String LAZY = "org.springframework.context.annotation.Lazy";
+
+  private static final String FACTORY_BEAN = "org.springframework.beans.factory.FactoryBean";
 
   private final Spring spring;
   private final Program program;
+  private final Components components;
   private final Lazy<List<JavaSource>> factoryFiles;
   private final Map<JavaMethod, Optional<Bean>> products = new HashMap<>();
   private final Map<XmlElement, Bean> byElement = new IdentityHashMap<>();
   private final Map<Bean, XmlBean> xmlOf = new IdentityHashMap<>();
   private final Map<JavaClass, List<Bean>> byClass = new HashMap<>();
-  private final Lazy<Map<String, List<JavaClass>>> components = new Lazy<>(this::findComponents);
+
   private final Lazy<List<Bean>> all = new Lazy<>(this::findAllDefined);
 
   Definitions(Spring spring) {
     this.spring = spring;
     this.program = spring.program();
+    this.components = spring.components;
     this.factoryFiles = new Lazy<>(() -> program.filesAnnotated(List.of("Bean")));
   }
 
@@ -72,9 +72,7 @@ final class Definitions {
     for (JavaClass factory : program.subtypes(program.library(FACTORY_BEAN))) {
       Stream.ofNullable(objectOf(factory)).forEach(bean -> found.add(bean.type().raw()));
     }
-    program
-        .classesIn(program.filesWith(Word.ANNOTATION, "Import"))
-        .forEach(type -> found.addAll(importsOf(type)));
+    found.addAll(components.imported());
     return found;
   }
 
@@ -93,6 +91,13 @@ final class Definitions {
     return xmlOf.get(bean);
   }
 
+  boolean isPrimary(Bean bean) {
+    XmlBean xml = xmlOf(bean);
+    return xml != null
+        ? xml.attribute("primary").equals("true")
+        : bean.marks().find("org.springframework.context.annotation.Primary").isPresent();
+  }
+
   /** The beans of a name in the applications of a module. */
   List<Bean> named(String name, Platform platform) {
     List<Bean> found = new ArrayList<>();
@@ -106,7 +111,7 @@ final class Definitions {
       }
     }
     if (found.isEmpty() && !name.isEmpty()) {
-      components.get().getOrDefault(name, List.of()).stream()
+      components.named(name).stream()
           .filter(platform::includes)
           .map(this::of)
           .forEach(found::addAll);
@@ -120,19 +125,6 @@ final class Definitions {
       return null;
     }
     return byElement.computeIfAbsent(xml.element(), element -> fromXml(xml, type));
-  }
-
-  boolean isComponent(JavaClass type) {
-    Marks marks = type.marks();
-    boolean marked =
-        marks.find(COMPONENT).isPresent()
-            || (marks.has("jakarta.inject.Named")
-                && !spring.setup(type).sharesStandardAnnotations());
-    return marked
-        && (type.isConcrete()
-            || (!type.isInterface()
-                && type.members().declared().stream()
-                    .anyMatch(method -> method.marks().has(SpringWiring.LOOKUP))));
   }
 
   private List<Bean> find(JavaClass type) {
@@ -157,24 +149,17 @@ final class Definitions {
       }
     }
     // A definition of the same name replaces the scanned one.
-    if (isComponent(type)
-        && found.stream().noneMatch(bean -> bean.names().contains(nameOf(type)))) {
-      found.add(0, component(type, Bean.Origin.ANNOTATION));
+    if (components.isComponent(type)
+        && found.stream().noneMatch(bean -> bean.names().contains(Components.nameOf(type)))) {
+      found.add(0, components.bean(type, Bean.Origin.ANNOTATION));
     } else if (found.isEmpty()
         && type.isConcrete()
-        && (isImported(type) || spring.advisors.isProxiedInCode(type))) {
-      found.add(component(type, Bean.Origin.CODE));
-    } else if (found.isEmpty() && isTest(type)) {
-      found.add(component(type, Bean.Origin.TEST));
+        && (components.isImported(type) || spring.advisors.isProxiedInCode(type))) {
+      found.add(components.bean(type, Bean.Origin.CODE));
+    } else if (found.isEmpty() && Components.isTest(type)) {
+      found.add(components.bean(type, Bean.Origin.TEST));
     }
     return found;
-  }
-
-  private Map<String, List<JavaClass>> findComponents() {
-    List<String> stereotypes = List.of("Component", "Service", "Repository", "Controller", "Named");
-    return program.classesIn(program.filesAnnotated(stereotypes)).stream()
-        .filter(this::isComponent)
-        .collect(Collectors.groupingBy(type -> nameOf(type)));
   }
 
   private List<Bean> findAllDefined() {
@@ -183,42 +168,6 @@ final class Definitions {
             spring.xml.beans().stream().map(this::of))
         .filter(Objects::nonNull)
         .toList();
-  }
-
-  Bean component(JavaClass type, Bean.Origin origin) {
-    Marks marks = type.marks();
-    Setup setup = spring.setup(type);
-    Lifetime lifetime =
-        origin == Bean.Origin.TEST
-            ? new Lifetime(Lifetime.Span.DEPENDENT, "test")
-            : Scopes.lifetime(marks);
-    if (setup.setsUp("Jsr330ScopeMetadataResolver")
-        && Scopes.markIn(marks).isEmpty()
-        && !marks.has("jakarta.inject.Singleton")) {
-      lifetime = Scopes.lifetime("prototype");
-    }
-    boolean proxied = Scopes.isProxied(marks, () -> scansWithProxies(setup));
-    return new Bean(
-        spring,
-        origin,
-        List.of(nameOf(type)),
-        type.thisType(),
-        lifetime,
-        proxied,
-        isLazy(marks),
-        marks,
-        null,
-        type.site());
-  }
-
-  private boolean scansWithProxies(Setup setup) {
-    return Stream.concat(
-            setup.switchOf(Feature.ROOT).marks().stream()
-                .map(mark -> mark.value("scopedProxy").symbol()),
-            spring.xml.elements("context/component-scan", setup.platform()).stream()
-                .map(scan -> scan.attribute("scoped-proxy")))
-        .anyMatch(
-            mode -> !mode.isEmpty() && !mode.equalsIgnoreCase("NO") && !mode.equals("DEFAULT"));
   }
 
   private Bean product(JavaMethod method, Mark mark) {
@@ -256,7 +205,7 @@ final class Definitions {
     return new Bean(
         spring,
         Bean.Origin.FACTORY_OBJECT,
-        List.of(nameOf(factory)),
+        List.of(Components.nameOf(factory)),
         Products.typeOf(maker),
         lifetime,
         false,
@@ -290,48 +239,7 @@ final class Definitions {
     return bean;
   }
 
-  private boolean isImported(JavaClass type) {
-    List<JavaSource> files = program.filesWith(Word.ANNOTATION, "Import");
-    files.removeIf(file -> !file.has(Word.MENTIONED, type.simpleName()));
-    return program.classesIn(files).stream().anyMatch(other -> importsOf(other).contains(type));
-  }
-
-  private static List<JavaClass> importsOf(JavaClass type) {
-    return type.marks().direct(IMPORT).map(mark -> mark.value("value").classes()).orElse(List.of());
-  }
-
-  private static boolean isTest(JavaClass type) {
-    return type.lineage().stream()
-            .anyMatch(
-                each ->
-                    each.isInView()
-                        && (each.source().has(Word.PACKAGE, "org.junit")
-                            || each.source().has(Word.PACKAGE, "org.testng")))
-        && type.members().effective().stream()
-            .anyMatch(
-                method ->
-                    method.marks().direct().stream()
-                        .anyMatch(mark -> mark.written().simpleName().endsWith("Test")));
-  }
-
-  private static boolean isLazy(Marks marks) {
+  static boolean isLazy(Marks marks) {
     return marks.find(LAZY).filter(mark -> !mark.value("value").isFalse()).isPresent();
-  }
-
-  private static String nameOf(JavaClass type) {
-    for (Mark mark : type.marks().direct()) {
-      boolean names =
-          mark.is(COMPONENT)
-              || mark.is("jakarta.inject.Named")
-              || mark.type().marks().find(COMPONENT).isPresent();
-      String given = names ? mark.value("value").string() : null;
-      if (given != null && !given.isEmpty()) {
-        return given;
-      }
-    }
-    String name = type.simpleName();
-    return name.length() > 1 && Character.isUpperCase(name.charAt(1))
-        ? name
-        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 }

@@ -62,7 +62,7 @@ final class IgnoredTransactions {
                           .isEmpty()
                       && type.marks().find(Transaction.SPRING).isEmpty()
                       && beans.stream()
-                          .allMatch(bean -> bean.marks().find(Definitions.COMPONENT).isPresent()))
+                          .allMatch(bean -> bean.marks().find(Components.COMPONENT).isPresent()))
           .ifPresent(
               mark ->
                   defects.add(

@@ -1,6 +1,5 @@
 package dev.proxylint.container.spring;
 
-import dev.proxylint.container.Choice;
 import dev.proxylint.container.Platform;
 import dev.proxylint.container.Version;
 import dev.proxylint.model.Lazy;
@@ -17,15 +16,13 @@ import java.util.stream.Stream;
 
 /** How Spring is set up for one module: its version, and what its applications switch on. */
 final class Setup {
-  private static final Version NEWEST = new Version(7, 99);
-  private static final String BOOT = "org.springframework.boot";
 
   private final Spring spring;
   private final Platform platform;
   private final Map<Feature, Switch> switches = new EnumMap<>(Feature.class);
   private final Lazy<Boolean> closed = new Lazy<>(this::findClosed);
-  private final Lazy<Optional<Version>> boot = new Lazy<>(this::findBoot);
-  private final Lazy<Version> version = new Lazy<>(this::findVersion);
+  private final Lazy<Optional<Version>> boot;
+  private final Lazy<Version> version;
 
   /** The annotations and XML elements that switch a feature on, and whether code does. */
   record Switch(List<Mark> marks, List<XmlElement> elements, boolean byHand) {
@@ -44,6 +41,8 @@ final class Setup {
   Setup(Spring spring, Platform platform) {
     this.spring = spring;
     this.platform = platform;
+    this.boot = new Lazy<>(() -> Releases.ofBoot(platform));
+    this.version = new Lazy<>(() -> Releases.ofFramework(platform, boot.get().orElse(null)));
   }
 
   Platform platform() {
@@ -133,7 +132,7 @@ final class Setup {
   /** Boot proxies every repository to translate its exceptions, once a data starter is there. */
   boolean subclassesRepositories() {
     return Stream.of("data-jpa", "data-jdbc", "jdbc")
-            .anyMatch(name -> platform.hasLibrary(BOOT + ":spring-boot-starter-" + name))
+            .anyMatch(name -> platform.hasLibrary(Releases.BOOT + ":spring-boot-starter-" + name))
         && !platform.changes("spring.aop.proxy-target-class", "true")
         && !platform.changes("spring.dao.exceptiontranslation.enabled", "true")
         && !platform.changes("spring.persistence.exceptiontranslation.enabled", "true")
@@ -223,63 +222,5 @@ final class Setup {
 
   private boolean findClosed() {
     return switchOf(Feature.ROOT).isPresent() && OutsideInfluence.isAbsent(spring, platform);
-  }
-
-  private Optional<Version> findBoot() {
-    Choice choice = platform.choice();
-    if (choice.name().equals("spring")) {
-      return Optional.empty();
-    }
-    boolean present =
-        choice.name().equals("spring-boot")
-            || platform.imports(BOOT)
-            || platform
-                .builds()
-                .flatMap(build -> build.libraries().stream())
-                .anyMatch(library -> library.group().equals(BOOT));
-    if (!present) {
-      return Optional.empty();
-    }
-    Version found =
-        choice.version() != null
-            ? choice.version()
-            : platform.versionOf(library -> library.group().equals(BOOT));
-    // With an unknown version on javax, nothing may be claimed that only holds from 2.6 on.
-    return Optional.of(
-        found != null
-            ? found
-            : isOnJavax()
-                ? new Version(2, platform.module().hasBuildFile() ? 5 : 7)
-                : new Version(4, 99));
-  }
-
-  private Version findVersion() {
-    Choice choice = platform.choice();
-    Version found =
-        choice.name().equals("spring") && choice.version() != null
-            ? choice.version()
-            : platform.versionOf(
-                library ->
-                    library.group().equals("org.springframework")
-                        && !library.artifact().equals("springloaded"));
-    Version bootVersion = boot.get().orElse(null);
-    if (bootVersion != null && (found == null || choice.version() != null)) {
-      int minor =
-          bootVersion.major() == 2
-              ? 3
-              : bootVersion.major() == 3
-                  ? Math.min(2, bootVersion.minor() / 2)
-                  : bootVersion.minor();
-      return new Version(bootVersion.major() + 3, minor);
-    }
-    return found != null ? found : isOnJavax() ? new Version(5, 3) : NEWEST;
-  }
-
-  private boolean isOnJavax() {
-    return !platform.imports("jakarta")
-        && (Stream.of("persistence", "servlet", "validation", "transaction", "inject", "ejb")
-                .anyMatch(name -> platform.imports("javax." + name))
-            || platform.imports("javax.annotation.PostConstruct")
-            || platform.imports("javax.annotation.Resource"));
   }
 }

@@ -49,6 +49,7 @@ public final class Spring implements Container {
 
   final Containers containers;
   final SpringXml xml;
+  final Components components;
   final Definitions definitions;
   final Advisors advisors;
   final ProxyTypes proxyTypes;
@@ -61,6 +62,7 @@ public final class Spring implements Container {
   public Spring(Containers containers) {
     this.containers = containers;
     this.xml = new SpringXml(containers.program());
+    this.components = new Components(this);
     this.definitions = new Definitions(this);
     this.advisors = new Advisors(this);
     this.proxyTypes = new ProxyTypes(this);
@@ -139,7 +141,7 @@ public final class Spring implements Container {
 
   @Override
   public List<Defect> ineffectiveScopes(JavaClass type) {
-    return new IgnoredAnnotations(this, type).scopes();
+    return new IgnoredScopes(this, type).scopes();
   }
 
   @Override

@@ -7,8 +7,6 @@ import dev.proxylint.container.Injection;
 import dev.proxylint.container.InjectionPoints;
 import dev.proxylint.container.Lifetime;
 import dev.proxylint.container.Obstacle;
-import dev.proxylint.container.Platform;
-import dev.proxylint.container.Qualifiers;
 import dev.proxylint.container.Wiring;
 import dev.proxylint.resolve.Element;
 import dev.proxylint.resolve.JavaClass;
@@ -20,7 +18,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How Spring injects. */
@@ -28,20 +25,21 @@ final class SpringWiring implements Wiring {
   static final String LOOKUP = "org.springframework.beans.factory.annotation.Lookup";
   static final String CONFIGURATION = "org.springframework.context.annotation.Configuration";
 
-  private static final String RESOURCE = "jakarta.annotation.Resource";
   private static final List<String> INJECTING =
       List.of(
           "org.springframework.beans.factory.annotation.Autowired",
           "jakarta.inject.Inject",
-          RESOURCE,
+          Candidates.RESOURCE,
           "jakarta.persistence.PersistenceContext");
 
   private final Spring spring;
   private final Definitions definitions;
+  private final Candidates candidates;
 
   SpringWiring(Spring spring) {
     this.spring = spring;
     this.definitions = spring.definitions;
+    this.candidates = new Candidates(spring);
   }
 
   /** Whether Spring subclasses a configuration class to intercept its {@code @Bean} methods. */
@@ -72,7 +70,8 @@ final class SpringWiring implements Wiring {
     // The advice of a class that is a bean itself says nothing about its subclasses.
     List<JavaClass> otherBeans =
         type.lineage().stream()
-            .filter(base -> base != type && base.isConcrete() && definitions.isComponent(base))
+            .filter(
+                base -> base != type && base.isConcrete() && spring.components.isComponent(base))
             .toList();
     for (JavaClass ancestor : type.ancestors()) {
       if (!ancestor.name().startsWith("java.")
@@ -83,7 +82,7 @@ final class SpringWiring implements Wiring {
     }
     return AdviceAnnotations.on(table, Spring.SECTION, declarations).isEmpty()
         ? null
-        : definitions.component(type, Bean.Origin.PRESUMED);
+        : spring.components.bean(type, Bean.Origin.PRESUMED);
   }
 
   @Override
@@ -142,49 +141,12 @@ final class SpringWiring implements Wiring {
 
   @Override
   public List<Bean> resolve(Injection point) {
-    if (configures(point.marks())) {
-      return List.of();
-    }
-    Platform platform = spring.containers.platform(point.holder().home());
-    if (!point.reference().isEmpty()) {
-      return single(definitions.named(point.reference(), platform));
-    }
-    List<Bean> fitting = spring.containers.assignableTo(point.type(), platform);
-    if (!point.type().raw().isInView() && !point.type().isUnknown()) {
-      definitions.defined().stream()
-          .filter(
-              bean ->
-                  !bean.type().raw().isInView()
-                      && bean.type().fits(point.type())
-                      && platform.includes(bean.home()))
-          .forEach(fitting::add);
-    }
-    Optional<Mark> resource = point.marks().direct(RESOURCE);
-    if (resource.isPresent()) {
-      String given = resource.get().value("name").symbol();
-      List<Bean> byName = withName(fitting, given.isEmpty() ? point.name() : given);
-      if (!byName.isEmpty() || !given.isEmpty()) {
-        return single(byName);
-      }
-    }
-    fitting.removeIf(bean -> !Candidates.isOffered(bean, definitions.xmlOf(bean), point));
-    List<Bean> qualified = Qualifiers.matching(fitting, point);
-    // A bean gets itself only if there is no other, and never as one of many.
-    List<Bean> others = qualified.stream().filter(bean -> bean != point.holder()).toList();
-    if (point.form() == Injection.Form.COLLECTION) {
-      return others;
-    }
-    List<Bean> candidates = others.isEmpty() ? qualified : others;
-    List<Bean> primary = candidates.stream().filter(this::isPrimary).toList();
-    return single(
-        candidates.size() == 1
-            ? candidates
-            : !primary.isEmpty() ? primary : withName(candidates, point.name()));
+    return configures(point.marks()) ? List.of() : candidates.resolve(point);
   }
 
   @Override
   public List<Bean> named(String name, JavaClass from) {
-    return single(definitions.named(name, spring.containers.platform(from)));
+    return candidates.named(name, spring.containers.platform(from));
   }
 
   @Override
@@ -279,13 +241,6 @@ final class SpringWiring implements Wiring {
     return xml == null ? List.of() : xml.values(name);
   }
 
-  boolean isPrimary(Bean bean) {
-    XmlBean xml = definitions.xmlOf(bean);
-    return xml != null
-        ? xml.attribute("primary").equals("true")
-        : bean.marks().find("org.springframework.context.annotation.Primary").isPresent();
-  }
-
   private static boolean isLazy(Injection point) {
     JavaMethod method = point.method();
     boolean onMethod =
@@ -298,13 +253,5 @@ final class SpringWiring implements Wiring {
             .find(Definitions.LAZY)
             .filter(mark -> !mark.value("value").isFalse())
             .isPresent();
-  }
-
-  private static List<Bean> withName(List<Bean> beans, String name) {
-    return beans.stream().filter(bean -> bean.names().contains(name)).toList();
-  }
-
-  private static List<Bean> single(List<Bean> beans) {
-    return beans.size() == 1 ? beans : List.of();
   }
 }

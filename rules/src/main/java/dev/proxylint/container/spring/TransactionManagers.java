@@ -88,10 +88,13 @@ final class TransactionManagers {
 
   private @Nullable Bean standard() {
     List<Bean> all = all();
-    SpringWiring wiring = (SpringWiring) spring.wiring();
+
     return all.size() == 1
         ? all.get(0)
-        : all.stream().filter(wiring::isPrimary).findFirst().orElse(named("transactionManager"));
+        : all.stream()
+            .filter(spring.definitions::isPrimary)
+            .findFirst()
+            .orElse(named("transactionManager"));
   }
 
   private @Nullable Bean named(String name) {

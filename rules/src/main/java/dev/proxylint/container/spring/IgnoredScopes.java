@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The scope annotations in one class that Spring does not honour. */
-final class IgnoredAnnotations {
+final class IgnoredScopes {
   private static final String WEB = "org.springframework.web.context.annotation.";
   private static final Map<String, String> FOREIGN_SCOPES =
       Map.of(
@@ -47,7 +47,7 @@ final class IgnoredAnnotations {
   private final List<Bean> beans;
   private final List<Defect> defects = new ArrayList<>();
 
-  IgnoredAnnotations(Spring spring, JavaClass type) {
+  IgnoredScopes(Spring spring, JavaClass type) {
     this.spring = spring;
     this.type = type;
     this.setup = spring.setup(type);
