@@ -10,12 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a method's advice from annotations: its own, and else those of its class. */
 public final class AdviceAnnotations {
   private static final Set<String> OBJECT_METHODS = Set.of("toString", "hashCode", "equals");
+  private static final Pattern CONSTRAINT =
+      Pattern.compile(
+          "Not(Null|Empty|Blank)|Size|Min|Max|Pattern|Email|Positive.*|Negative.*|Decimal.*|Digits|Past.*|Future.*|Length|Range");
 
   private AdviceAnnotations() {}
 
@@ -144,10 +148,7 @@ public final class AdviceAnnotations {
             && mark.type().keys().size() == 1
             && isConstraintName(mark.type().keys().get(0)))
         || (mark.type().keys().stream().anyMatch(AdviceAnnotations::isConstraintName)
-            && mark.written()
-                .simpleName()
-                .matches(
-                    "Not(Null|Empty|Blank)|Size|Min|Max|Pattern|Email|Positive.*|Negative.*|Decimal.*|Digits|Past.*|Future.*|Length|Range"));
+            && CONSTRAINT.matcher(mark.written().simpleName()).matches());
   }
 
   private static boolean isConstraintName(String key) {

@@ -3,6 +3,7 @@ package dev.proxylint.container;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.Marks;
 import java.util.List;
+import java.util.Set;
 
 /** The part that a class plays in a layered application, as its annotations say. */
 public enum Layer {
@@ -13,6 +14,9 @@ public enum Layer {
   /** Sets the application up, or stands around its calls. */
   CONFIGURATION,
   SERVICE;
+
+  private static final Set<String> ENDPOINTS =
+      Set.of("Path", "Provider", "WebServlet", "ViewScoped", "FlowScoped", "ConversationScoped");
 
   public static Layer of(JavaClass type) {
     Marks marks = type.marks();
@@ -27,12 +31,7 @@ public enum Layer {
     if (marks.find("org.springframework.stereotype.Repository").isPresent()) {
       return REPOSITORY;
     }
-    if (marks.direct().stream()
-        .anyMatch(
-            mark ->
-                mark.written()
-                    .simpleName()
-                    .matches("Path|Provider|WebServlet|(View|Flow|Conversation)Scoped"))) {
+    if (marks.direct().stream().anyMatch(mark -> ENDPOINTS.contains(mark.written().simpleName()))) {
       return ENDPOINT;
     }
     return marks

@@ -24,6 +24,8 @@ public class StandardIdioms implements Idioms {
 
   private static final Pattern CONDITION =
       Pattern.compile("Alternative|Vetoed|Requires|(If|Unless)Build.*|Lookup(If|Unless).*");
+  private static final Pattern STANDARD_IMPORT =
+      Pattern.compile("(javax|jakarta)\\.(inject|enterprise|ejb)\\..*");
 
   protected final Containers containers;
 
@@ -98,7 +100,7 @@ public class StandardIdioms implements Idioms {
     JavaClass home = bean.home();
     String root =
         home.source().unit().imports().stream()
-            .filter(each -> each.matches("(javax|jakarta)\\.(inject|enterprise|ejb)\\..*"))
+            .filter(STANDARD_IMPORT.asMatchPredicate())
             .map(each -> each.substring(0, each.indexOf('.')))
             .findFirst()
             .orElseGet(() -> usesJavax(containers.platform(home)) ? "javax" : "jakarta");

@@ -27,7 +27,7 @@ public record Transaction(
 
   /** JTA's annotation under the name that a module uses. */
   public static String standardName(Platform platform) {
-    return platform.imports("jakarta") ? JTA : JTA.replaceFirst("jakarta", "javax");
+    return platform.imports("jakarta") ? JTA : JTA.replace("jakarta", "javax");
   }
 
   /** A boundary with nothing else set. */

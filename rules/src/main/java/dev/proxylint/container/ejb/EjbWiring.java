@@ -16,19 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Session and message-driven beans. They are injected as CDI beans are. */
 final class EjbWiring extends CdiWiring {
+  private static final List<String> KINDS =
+      Stream.of("Stateless", "Singleton", "MessageDriven", "Stateful")
+          .map(name -> Ejb.PACKAGE + name)
+          .toList();
+
   EjbWiring(Container container, Containers containers) {
     super(container, containers);
   }
 
   @Override
   public List<Bean> beans(JavaClass type) {
-    Mark kind =
-        type.marks()
-            .find(
-                Stream.of("Stateless", "Singleton", "MessageDriven", "Stateful")
-                    .map(name -> Ejb.PACKAGE + name)
-                    .toList())
-            .orElse(null);
+    Mark kind = type.marks().find(KINDS).orElse(null);
     if (kind == null || !type.isConcrete()) {
       return List.of();
     }

@@ -17,6 +17,8 @@ final class AccessExpressions {
       Pattern.compile("has(?:Any)?(Role|Authority)\\(([^()#]*)\\)");
   private static final Pattern OR = Pattern.compile("(?i)\\bor\\b|\\|\\|");
   private static final Pattern AND = Pattern.compile("(?i)\\band\\b|&&");
+  private static final Pattern NOT = Pattern.compile("(?i)^not\\b");
+  private static final Pattern BLANK = Pattern.compile("\\s");
   private static final int MAX_ALTERNATIVES = 64;
 
   private final boolean prefixed;
@@ -40,7 +42,7 @@ final class AccessExpressions {
     Set<String> anyOf =
         text.contains("{")
             ? Set.of(text + mark.root().text())
-            : before ? alternatives(text) : Set.of(name + text.replaceAll("\\s", ""));
+            : before ? alternatives(text) : Set.of(name + withoutBlanks(text));
     return new Terms.Access(anyOf, text.contains("#") || !before);
   }
 
@@ -67,7 +69,7 @@ final class AccessExpressions {
                 .flatMap(first -> more.stream().map(second -> first + Terms.Access.AND + second))
                 .toList();
         if (both.size() > MAX_ALTERNATIVES) {
-          return Set.of(text.replaceAll("\\s", ""));
+          return Set.of(withoutBlanks(text));
         }
         found.clear();
         found.addAll(both);
@@ -75,7 +77,7 @@ final class AccessExpressions {
     } else if (text.startsWith("(") && outsideBrackets(text).isBlank() && text.endsWith(")")) {
       return alternatives(text.substring(1, text.length() - 1));
     } else {
-      String bare = text.replaceFirst("(?i)^not\\b", "!").replaceAll("\\s", "").replace('"', '\'');
+      String bare = withoutBlanks(NOT.matcher(text).replaceFirst("!")).replace('"', '\'');
       Matcher roles = ROLES.matcher(bare);
       if (!roles.matches()) {
         return Set.of(bare);
@@ -95,6 +97,10 @@ final class AccessExpressions {
   /** Under a role hierarchy, any role may stand above any other. */
   private String role(String name) {
     return ranked ? "some role" : Terms.Access.bareRole(name);
+  }
+
+  private static String withoutBlanks(String text) {
+    return BLANK.matcher(text).replaceAll("");
   }
 
   private static List<String> split(String text, Pattern operator) {

@@ -7,6 +7,7 @@ import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Type;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.aspectj.weaver.Shadow;
 import org.aspectj.weaver.patterns.AndPointcut;
 import org.aspectj.weaver.patterns.AnnotationPointcut;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates AspectJ pointcut expressions as Spring AOP does. */
 final class PointcutExpressions {
   private static final int MAX_REFERENCES = 200;
+  private static final Pattern AND = Pattern.compile("(?i)\\s+and\\s+");
+  private static final Pattern OR = Pattern.compile("(?i)\\s+or\\s+");
+  private static final Pattern NOT = Pattern.compile("(?i)(^|[\\s(])not\\s+");
 
   private final Spring spring;
   private final @Nullable JavaClass aspect;
@@ -55,10 +59,9 @@ final class PointcutExpressions {
     if (text == null || ++references > MAX_REFERENCES) {
       return Pointcut.UNKNOWN;
     }
-    String expression =
-        text.replaceAll("(?i)\\s+and\\s+", " && ")
-            .replaceAll("(?i)\\s+or\\s+", " || ")
-            .replaceAll("(?i)(^|[\\s(])not\\s+", "$1! ");
+    String expression = AND.matcher(text).replaceAll(" && ");
+    expression = OR.matcher(expression).replaceAll(" || ");
+    expression = NOT.matcher(expression).replaceAll("$1! ");
     org.aspectj.weaver.patterns.Pointcut parsed;
     try {
       parsed = new PatternParser(expression).parsePointcut();

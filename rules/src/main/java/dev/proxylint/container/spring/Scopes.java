@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ final class Scopes {
           "step",
           "org.springframework.batch.core.configuration.annotation.JobScope",
           "job");
+  private static final Set<String> INJECTION_POINTS =
+      Set.of("InjectionPoint", "DependencyDescriptor");
   private static final List<String> ANNOTATIONS =
       Stream.concat(Stream.of(SCOPE), COMPOSED.keySet().stream()).toList();
 
@@ -89,12 +92,7 @@ final class Scopes {
     Lifetime lifetime = lifetime(factory.marks());
     return lifetime.isPerHolder()
             && factory.parameters().stream()
-                .anyMatch(
-                    parameter ->
-                        parameter
-                            .type()
-                            .simpleName()
-                            .matches("InjectionPoint|DependencyDescriptor"))
+                .anyMatch(parameter -> INJECTION_POINTS.contains(parameter.type().simpleName()))
         ? new Lifetime(Lifetime.Span.DEPENDENT, lifetime.name())
         : lifetime;
   }

@@ -12,10 +12,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How Spring is set up for one module: its version, and what its applications switch on. */
 final class Setup {
+  private static final Pattern CONFIG_CLIENT =
+      Pattern.compile("spring-cloud-.*config.*|nacos-config.*|apollo-client");
 
   private final Spring spring;
   private final Platform platform;
@@ -201,9 +204,7 @@ final class Setup {
     return platform
         .builds()
         .flatMap(build -> build.libraries().stream())
-        .anyMatch(
-            library ->
-                library.artifact().matches("spring-cloud-.*config.*|nacos-config.*|apollo-client"));
+        .anyMatch(library -> CONFIG_CLIENT.matcher(library.artifact()).matches());
   }
 
   private boolean hasWeaver() {

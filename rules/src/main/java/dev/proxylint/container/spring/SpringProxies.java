@@ -16,11 +16,13 @@ import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Value;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What Spring's JDK and CGLIB proxies intercept. */
 final class SpringProxies implements Interception {
   private static final String FACTORY = "org.springframework.beans.factory.";
+  private static final Set<String> PUBLISHERS = Set.of("Mono", "Flux", "Publisher");
 
   private final Spring spring;
   private final Containers containers;
@@ -147,7 +149,7 @@ final class SpringProxies implements Interception {
 
   @Override
   public boolean mayTransactLater(JavaClass caller, JavaMethod method) {
-    return method.decl().returns().simpleName().matches("Mono|Flux|Publisher")
+    return PUBLISHERS.contains(method.decl().returns().simpleName())
         && containers.platform(caller).uses(Word.MENTIONED, "TransactionalOperator");
   }
 

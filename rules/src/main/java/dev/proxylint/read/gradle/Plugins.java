@@ -13,6 +13,32 @@ import org.jspecify.annotations.Nullable;
 
 /** The plugins of one project, and the versions that its build has chosen for plugins. */
 final class Plugins {
+  private static final Set<String> CORE =
+      Set.of(
+          "java",
+          "java-library",
+          "java-platform",
+          "java-test-fixtures",
+          "application",
+          "war",
+          "ear",
+          "base",
+          "groovy",
+          "scala",
+          "kotlin",
+          "idea",
+          "eclipse",
+          "eclipse-wtp",
+          "maven",
+          "maven-publish",
+          "signing",
+          "jacoco",
+          "checkstyle",
+          "pmd",
+          "distribution",
+          "project-report",
+          "jvm-test-suite",
+          "antlr");
 
   private final Variables variables;
   private final Map<String, String> versions;
@@ -98,40 +124,11 @@ final class Plugins {
 
   /** Whether the plugin is known to come from outside the build. */
   boolean isPublished(String id) {
-    return isCore(id)
+    return id.startsWith("org.gradle.")
+        || CORE.contains(id)
         || versionOf(id) != null
         || id.startsWith("io.spring.")
         || id.equals("spring-boot");
-  }
-
-  private static boolean isCore(String id) {
-    return id.startsWith("org.gradle.")
-        || Set.of(
-                "java",
-                "java-library",
-                "java-platform",
-                "java-test-fixtures",
-                "application",
-                "war",
-                "ear",
-                "base",
-                "groovy",
-                "scala",
-                "kotlin",
-                "idea",
-                "eclipse",
-                "eclipse-wtp",
-                "maven",
-                "maven-publish",
-                "signing",
-                "jacoco",
-                "checkstyle",
-                "pmd",
-                "distribution",
-                "project-report",
-                "jvm-test-suite",
-                "antlr")
-            .contains(id);
   }
 
   private static int indexOfCall(List<Token> line, String name) {
