@@ -2,6 +2,7 @@ package dev.proxylint.container;
 
 import dev.proxylint.model.BuildModule;
 import dev.proxylint.model.JavaSource;
+import dev.proxylint.model.Lazy;
 import dev.proxylint.model.Library;
 import dev.proxylint.model.SettingsFile;
 import dev.proxylint.model.Word;
@@ -25,6 +26,7 @@ public final class Platform {
   private final Program program;
   private final BuildModule module;
   private final Choice choice;
+  private final Lazy<List<XmlFile>> xmlFiles = new Lazy<>(this::findXmlFiles);
   private final Map<String, Boolean> answers = new HashMap<>();
 
   Platform(Program program, BuildModule module, Choice choice) {
@@ -127,20 +129,19 @@ public final class Platform {
   }
 
   public List<XmlFile> xmlFiles() {
-    return program.project().xmlFiles().stream()
-        .filter(file -> deployment().contains(file.module()))
-        .toList();
+    return xmlFiles.get();
   }
 
   /** All values of a setting in its applications, under any profile and in any spelling. */
   public List<String> setting(String key) {
+    String wanted = relaxed(key);
     List<String> values = new ArrayList<>();
     for (SettingsFile file : program.project().settings()) {
       if (deployment().contains(file.module())) {
         file.values()
             .forEach(
                 (name, given) -> {
-                  if (name.length() >= key.length() - 8 && relaxed(name).equals(relaxed(key))) {
+                  if (name.length() >= key.length() - 8 && relaxed(name).equals(wanted)) {
                     values.addAll(given);
                   }
                 });
@@ -154,6 +155,12 @@ public final class Platform {
     return answers.computeIfAbsent(
         "setting " + key,
         name -> setting(key).stream().anyMatch(value -> !value.strip().equalsIgnoreCase(standard)));
+  }
+
+  private List<XmlFile> findXmlFiles() {
+    return program.project().xmlFiles().stream()
+        .filter(file -> deployment().contains(file.module()))
+        .toList();
   }
 
   private Stream<BuildModule> builds(Set<Path> directories) {

@@ -16,9 +16,11 @@ import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Program;
 import dev.proxylint.resolve.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The interceptors that annotations bind to a method. */
@@ -27,6 +29,7 @@ public final class Bindings {
 
   private final Containers containers;
   private final String section;
+  private final Map<JavaClass, List<JavaClass>> bound = new HashMap<>();
 
   /** Takes the section of the advice table that holds the container's built-in bindings. */
   public Bindings(Containers containers, String section) {
@@ -183,6 +186,10 @@ public final class Bindings {
   }
 
   private List<JavaClass> boundTo(JavaClass binding) {
+    return bound.computeIfAbsent(binding, this::findBound);
+  }
+
+  private List<JavaClass> findBound(JavaClass binding) {
     Program program = containers.program();
     List<JavaSource> files = program.filesWith(Word.ANNOTATION, "Interceptor");
     return program.classesIn(files).stream()

@@ -89,7 +89,7 @@ public final class Guice implements Container {
 
   @Override
   public List<Defect> ineffectiveScopes(JavaClass type) {
-    return new GuiceScopes(containers.platform(type)).ignoredIn(type, wiring);
+    return wiring.scopesAround(type).ignoredIn(type, wiring);
   }
 
   @Override

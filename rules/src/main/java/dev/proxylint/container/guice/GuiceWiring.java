@@ -37,6 +37,7 @@ final class GuiceWiring implements Wiring {
   private final Lazy<List<Binding>> bindings;
   private final Lazy<List<JavaMethod>> providerMethods;
   private final Map<JavaMethod, Optional<Bean>> products = new HashMap<>();
+  private final Map<Platform, GuiceScopes> scopes = new HashMap<>();
 
   GuiceWiring(Container container, Containers containers) {
     this.container = container;
@@ -59,7 +60,7 @@ final class GuiceWiring implements Wiring {
       return List.of();
     }
     List<Binding> own = bindingsTo(type);
-    Lifetime annotated = new GuiceScopes(containers.platform(type)).of(type.marks());
+    Lifetime annotated = scopesAround(type).of(type.marks());
     // A binding of the class itself overrides its annotation; a link to it does not.
     Binding scoping =
         own.stream()
@@ -195,6 +196,10 @@ final class GuiceWiring implements Wiring {
     return Passivation.NEVER;
   }
 
+  GuiceScopes scopesAround(JavaClass type) {
+    return scopes.computeIfAbsent(containers.platform(type), GuiceScopes::new);
+  }
+
   boolean isBound(JavaClass type) {
     return bindings.get().stream().anyMatch(binding -> binding.key() == type);
   }
@@ -257,7 +262,7 @@ final class GuiceWiring implements Wiring {
     if (!method.marks().has(Guice.PACKAGE + "Provides")) {
       return Optional.empty();
     }
-    Lifetime scope = new GuiceScopes(containers.platform(method.owner())).of(method.marks());
+    Lifetime scope = scopesAround(method.owner()).of(method.marks());
     return Optional.of(
         Bean.madeBy(container, method, scope == null ? GuiceScopes.UNSCOPED : scope, false));
   }

@@ -15,7 +15,6 @@ import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Mark;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,9 +40,14 @@ final class AnnotatedAdvice {
 
   /** The feature that applies some advice. The identity of annotated advice starts with it. */
   static Optional<Feature> featureOf(Advice advice) {
-    return Arrays.stream(Feature.values())
-        .filter(feature -> advice.identity().startsWith(feature + " "))
-        .findFirst();
+    String identity = advice.identity();
+    for (Feature feature : Feature.values()) {
+      if (identity.startsWith(feature.name())
+          && identity.startsWith(" ", feature.name().length())) {
+        return Optional.of(feature);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Spring looks at the method, what it overrides, its class and that class's supertypes. */
@@ -158,8 +162,7 @@ final class AnnotatedAdvice {
             mark.value("rollbackForClassName").symbols(),
             mark.value("noRollbackForClassName").symbols());
     String manager =
-        new TransactionManagers(spring, type)
-            .chosenBy(mark.value("value", "transactionManager").symbol());
+        setup.managers().chosenBy(mark.value("value", "transactionManager").symbol(), type);
     return new Transaction(propagation, mark.value("readOnly").isTrue(), manager, rollback);
   }
 

@@ -5,6 +5,7 @@ import dev.proxylint.resolve.Table;
 import java.util.List;
 
 /** What has to be switched on before Spring applies some advice, and all ways to do that. */
+@SuppressWarnings("ImmutableEnumChecker") // Its lists are unmodifiable.
 enum Feature {
   TRANSACTION(
       "@EnableTransactionManagement",
@@ -74,15 +75,16 @@ enum Feature {
       "AuthorizationManagerBeforeMethodInterceptor MethodSecurityInterceptor";
 
   private final String hint;
-  private final String annotations;
-  private final String elements;
-  private final String classes;
+  private final List<String> annotations;
+  private final List<String> elements;
+  private final List<String> classes;
 
   Feature(String hint, String annotations, String elements, String classes) {
     this.hint = hint;
-    this.annotations = annotations;
-    this.elements = elements;
-    this.classes = classes;
+    this.annotations =
+        Table.words(annotations).stream().map(name -> "org.springframework." + name).toList();
+    this.elements = List.copyOf(Table.words(elements));
+    this.classes = List.copyOf(Table.words(classes));
   }
 
   /** What a user should add. */
@@ -91,23 +93,21 @@ enum Feature {
   }
 
   List<String> annotations() {
-    return Table.words(annotations).stream().map(name -> "org.springframework." + name).toList();
+    return annotations;
   }
 
   List<String> simpleNames() {
-    return Table.words(annotations).stream()
-        .map(name -> name.substring(name.lastIndexOf('.') + 1))
-        .toList();
+    return annotations.stream().map(name -> name.substring(name.lastIndexOf('.') + 1)).toList();
   }
 
   /** XML elements, as namespace and name. */
   List<String> elements() {
-    return Table.words(elements);
+    return elements;
   }
 
   /** Classes that apply the advice when they are set up by hand. */
   List<String> classes() {
-    return Table.words(classes);
+    return classes;
   }
 
   /** Whether one of its annotations, as it is written, switches this feature on. */

@@ -9,6 +9,7 @@ import dev.proxylint.resolve.Mark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,9 @@ final class Setup {
   private final Spring spring;
   private final Platform platform;
   private final Map<Feature, Switch> switches = new EnumMap<>(Feature.class);
+  private final Map<Feature, Boolean> woven = new EnumMap<>(Feature.class);
+  private final Map<String, Boolean> namedClasses = new HashMap<>();
+  private final TransactionManagers managers;
   private final Lazy<Boolean> closed = new Lazy<>(this::findClosed);
   private final Lazy<Optional<Version>> boot;
   private final Lazy<Version> version;
@@ -44,12 +48,17 @@ final class Setup {
   Setup(Spring spring, Platform platform) {
     this.spring = spring;
     this.platform = platform;
+    this.managers = new TransactionManagers(spring, platform);
     this.boot = new Lazy<>(() -> Releases.ofBoot(platform));
     this.version = new Lazy<>(() -> Releases.ofFramework(platform, boot.get().orElse(null)));
   }
 
   Platform platform() {
     return platform;
+  }
+
+  TransactionManagers managers() {
+    return managers;
   }
 
   /** The version of Spring Framework. */
@@ -85,8 +94,11 @@ final class Setup {
 
   /** Whether code or XML names a class of Spring's. */
   boolean setsUp(String simpleName) {
-    return platform.uses(Word.MENTIONED, simpleName)
-        || !spring.xml.beansOfClass(simpleName, platform).isEmpty();
+    return namedClasses.computeIfAbsent(
+        simpleName,
+        name ->
+            platform.uses(Word.MENTIONED, name)
+                || !spring.xml.beansOfClass(name, platform).isEmpty());
   }
 
   /** The switch that is missing, if the feature is provably off; else empty. */
@@ -108,15 +120,7 @@ final class Setup {
   }
 
   boolean isWoven(Feature feature) {
-    if (platform.choice().weaving() || switchOf(feature).has("mode", "mode", "aspectj")) {
-      return true;
-    }
-    return switch (feature) {
-      case ASPECTS, TIMED, COUNTED, OBSERVED -> hasWeaver();
-      case TRANSACTION ->
-          compilesWithAspects() && platform.hasLibrary("org.springframework:spring-aspects");
-      default -> false;
-    };
+    return woven.computeIfAbsent(feature, this::findWoven);
   }
 
   /** Whether a proxy is known to be a subclass, even for a class with interfaces. */
@@ -205,6 +209,18 @@ final class Setup {
         .builds()
         .flatMap(build -> build.libraries().stream())
         .anyMatch(library -> CONFIG_CLIENT.matcher(library.artifact()).matches());
+  }
+
+  private boolean findWoven(Feature feature) {
+    if (platform.choice().weaving() || switchOf(feature).has("mode", "mode", "aspectj")) {
+      return true;
+    }
+    return switch (feature) {
+      case ASPECTS, TIMED, COUNTED, OBSERVED -> hasWeaver();
+      case TRANSACTION ->
+          compilesWithAspects() && platform.hasLibrary("org.springframework:spring-aspects");
+      default -> false;
+    };
   }
 
   private boolean hasWeaver() {

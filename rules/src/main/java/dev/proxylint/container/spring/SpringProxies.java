@@ -88,7 +88,7 @@ final class SpringProxies implements Interception {
 
   @Override
   public @Nullable Obstacle refusesSavepoints(JavaClass type, Transaction transaction) {
-    return new TransactionManagers(spring, type).isPlainJpa(transaction.manager())
+    return spring.setup(type).managers().isPlainJpa(transaction.manager())
         ? Obstacle.refused(
             "JpaTransactionManager has no savepoints",
             "it throws NestedTransactionNotSupportedException",
@@ -135,7 +135,7 @@ final class SpringProxies implements Interception {
 
   @Override
   public boolean hasOneManager(JavaClass type) {
-    return new TransactionManagers(spring, type).isOnlyOne();
+    return spring.setup(type).managers().isOnlyOne();
   }
 
   @Override
@@ -160,7 +160,7 @@ final class SpringProxies implements Interception {
 
   @Override
   public boolean isUnmanagedClient(Injection point) {
-    return new TransactionManagers(spring, point.holder().home()).noneCovers(point);
+    return spring.setup(point.holder().home()).managers().noneCovers(point);
   }
 
   private boolean isCallback(

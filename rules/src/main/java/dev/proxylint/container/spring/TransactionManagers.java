@@ -4,23 +4,25 @@ import dev.proxylint.container.Bean;
 import dev.proxylint.container.Injection;
 import dev.proxylint.container.Platform;
 import dev.proxylint.container.Qualifiers;
+import dev.proxylint.model.Lazy;
 import dev.proxylint.model.Word;
 import dev.proxylint.resolve.JavaClass;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The transaction managers in the applications of a class. */
+/** The transaction managers in the applications of a module. */
 final class TransactionManagers {
   private final Spring spring;
-  private final JavaClass type;
+  private final Platform platform;
+  private final Lazy<List<Bean>> all = new Lazy<>(this::findAll);
 
-  TransactionManagers(Spring spring, JavaClass type) {
+  TransactionManagers(Spring spring, Platform platform) {
     this.spring = spring;
-    this.type = type;
+    this.platform = platform;
   }
 
-  /** The name of the manager that a qualifier picks; empty for the default one. */
-  String chosenBy(String qualifier) {
+  /** The name of the manager that a qualifier picks in a class; empty for the default one. */
+  String chosenBy(String qualifier, JavaClass type) {
     String name = qualifier;
     if (name.isEmpty()) {
       // Since 6.2 a qualifier on the class picks the manager, if there is one of that name.
@@ -42,8 +44,7 @@ final class TransactionManagers {
 
   /** Whether a manager is known to be JPA's, with no savepoints switched on. */
   boolean isPlainJpa(String name) {
-    Setup setup = spring.setup(type);
-    Platform platform = setup.platform();
+
     if (platform.uses(Word.CALLED, "setNestedTransactionAllowed")
         || spring.xml.hasProperty("nestedTransactionAllowed", platform)) {
       return false;
@@ -53,8 +54,8 @@ final class TransactionManagers {
       return manager.type().raw().simpleName().equals("JpaTransactionManager");
     }
     return name.isEmpty()
-        && all().isEmpty()
-        && setup.isBoot()
+        && all.get().isEmpty()
+        && spring.setup(platform.module().directory()).isBoot()
         && (platform.hasLibrary("org.springframework.boot:spring-boot-starter-data-jpa")
             || platform.uses(Word.MENTIONED, "JpaRepository"));
   }
@@ -64,8 +65,8 @@ final class TransactionManagers {
     List<String> used = spring.containers.resolve(client).stream().map(this::sourceOf).toList();
     return used.size() == 1
         && !used.get(0).isEmpty()
-        && !all().isEmpty()
-        && all().stream()
+        && !all.get().isEmpty()
+        && all.get().stream()
             .map(this::sourceOf)
             .noneMatch(source -> source.isEmpty() || used.contains(source));
   }
@@ -81,24 +82,22 @@ final class TransactionManagers {
 
   /** Whether one manager is defined, or none and no name asks for a second. */
   boolean isOnlyOne() {
-    return all().size() == 1
-        || (all().isEmpty()
-            && !spring.containers.platform(type).uses(Word.ANNOTATION, "Qualifier"));
+    return all.get().size() == 1
+        || (all.get().isEmpty() && !platform.uses(Word.ANNOTATION, "Qualifier"));
   }
 
   private @Nullable Bean standard() {
-    List<Bean> all = all();
-
-    return all.size() == 1
-        ? all.get(0)
-        : all.stream()
+    List<Bean> managers = all.get();
+    return managers.size() == 1
+        ? managers.get(0)
+        : managers.stream()
             .filter(spring.definitions::isPrimary)
             .findFirst()
             .orElse(named("transactionManager"));
   }
 
   private @Nullable Bean named(String name) {
-    return all().stream()
+    return all.get().stream()
         .filter(
             bean ->
                 bean.names().contains(name)
@@ -107,8 +106,7 @@ final class TransactionManagers {
         .orElse(null);
   }
 
-  private List<Bean> all() {
-    Platform platform = spring.containers.platform(type);
+  private List<Bean> findAll() {
     return spring.definitions.defined().stream()
         .filter(
             bean ->

@@ -1,5 +1,6 @@
 package dev.proxylint.container.spring;
 
+import dev.proxylint.model.Lazy;
 import dev.proxylint.model.XmlElement;
 import dev.proxylint.model.XmlFile;
 import dev.proxylint.resolve.Graphs;
@@ -18,6 +19,8 @@ final class XmlBean {
   private final SpringXml xml;
   private final XmlFile file;
   private final XmlElement element;
+  private final Lazy<List<XmlElement>> lineage = new Lazy<>(this::findLineage);
+  private final Lazy<List<XmlElement>> properties = new Lazy<>(() -> settings("property", "p:"));
 
   XmlBean(SpringXml xml, XmlFile file, XmlElement element) {
     this.xml = xml;
@@ -62,7 +65,7 @@ final class XmlBean {
 
   /** Its own or inherited attribute, or empty. */
   String attribute(String name) {
-    return lineage().stream()
+    return lineage.get().stream()
         .map(each -> each.attribute(name))
         .filter(value -> !value.isEmpty())
         .findFirst()
@@ -77,7 +80,7 @@ final class XmlBean {
 
   /** Its own and inherited properties, those in the {@code p:} namespace too. */
   List<XmlElement> properties() {
-    return settings("property", "p:");
+    return properties.get();
   }
 
   List<XmlElement> constructorArguments() {
@@ -162,7 +165,7 @@ final class XmlBean {
 
   private List<XmlElement> settings(String tag, String prefix) {
     List<XmlElement> found = new ArrayList<>();
-    for (XmlElement each : lineage()) {
+    for (XmlElement each : lineage.get()) {
       found.addAll(each.children(tag));
       new TreeMap<>(each.attributes())
           .forEach(
@@ -180,7 +183,7 @@ final class XmlBean {
     return found;
   }
 
-  private List<XmlElement> lineage() {
+  private List<XmlElement> findLineage() {
     return Graphs.reachable(
             List.of(this),
             bean -> Stream.ofNullable(bean.find(bean.element.attribute("parent"))).toList())
