@@ -58,6 +58,16 @@ class FindingsTest {
   }
 
   @Test
+  void aBeanThatRefusesTheLazyDefaultIsMadeAtStartUp() throws IOException {
+    assertThat(lint(write("spring-scopes/lazy-switched-off")))
+        .filteredOn(finding -> finding.rule() == RuleId.SCOPE_MISMATCH)
+        .hasSize(3)
+        .allSatisfy(
+            finding ->
+                assertThat(finding.notes()).anyMatch(note -> note.contains("made at start-up")));
+  }
+
+  @Test
   void aScopedProxyIsNotAdvisedForAStatefulPrototype() throws IOException {
     assertThat(lint(write("spring-scopes/prototype-in-singleton-by-constructor")))
         .isNotEmpty()

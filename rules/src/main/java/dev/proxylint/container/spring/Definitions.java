@@ -180,7 +180,7 @@ final class Definitions {
         Products.typeOf(method),
         Scopes.lifetime(method),
         Scopes.isProxied(marks, () -> false),
-        isLazy(marks) || isLazy(method.owner().marks()),
+        isLazy(marks.find(LAZY).isPresent() ? marks : method.owner().marks()),
         marks,
         method,
         method.site());
@@ -230,8 +230,7 @@ final class Definitions {
             type.thisType(),
             Scopes.lifetime(isInner ? "inner" : scope),
             !xml.element().children("scoped-proxy").isEmpty(),
-            xml.attribute("lazy-init").equals("true")
-                || xml.file().root().attribute("default-lazy-init").equals("true"),
+            xml.isLazy(),
             type.marks(),
             null,
             xml.element().site());

@@ -244,14 +244,7 @@ final class SpringWiring implements Wiring {
   private static boolean isLazy(Injection point) {
     JavaMethod method = point.method();
     boolean onMethod =
-        method != null
-            && method != point.holder().factory()
-            && method.marks().find(Definitions.LAZY).isPresent();
-    return onMethod
-        || point
-            .marks()
-            .find(Definitions.LAZY)
-            .filter(mark -> !mark.value("value").isFalse())
-            .isPresent();
+        method != null && method != point.holder().factory() && Definitions.isLazy(method.marks());
+    return onMethod || Definitions.isLazy(point.marks());
   }
 }

@@ -52,6 +52,13 @@ final class XmlBean {
     return element.attribute("abstract").equals("true");
   }
 
+  /** The file's default holds only for a bean that does not say itself. */
+  boolean isLazy() {
+    String own = attribute("lazy-init");
+    return own.equals("true")
+        || (!own.equals("false") && file.root().attribute("default-lazy-init").equals("true"));
+  }
+
   String className() {
     return attribute("class").replace('$', '.');
   }
