@@ -219,9 +219,7 @@ final class Definitions {
     String scope =
         xml.attribute("singleton").equals("false") ? "prototype" : xml.attribute("scope");
     // An inner bean belongs to the one around it.
-    boolean isInner =
-        xml.names().isEmpty()
-            && xml.file().root().children().stream().noneMatch(child -> child == xml.element());
+    boolean isInner = xml.names().isEmpty() && !xml.isTopLevel();
     Bean bean =
         new Bean(
             spring,

@@ -48,6 +48,11 @@ final class XmlBean {
     return names;
   }
 
+  /** Whether it stands right in a {@code <beans>}, which may be nested for a profile. */
+  boolean isTopLevel() {
+    return standsIn(file.root());
+  }
+
   boolean isAbstract() {
     return element.attribute("abstract").equals("true");
   }
@@ -168,6 +173,11 @@ final class XmlBean {
     return element.name().endsWith("ref")
         ? element.attribute("bean") + element.attribute("local")
         : element.attribute("ref") + element.attribute("value-ref");
+  }
+
+  private boolean standsIn(XmlElement beans) {
+    return beans.children().stream()
+        .anyMatch(child -> child == element || (child.name().equals("beans") && standsIn(child)));
   }
 
   private List<XmlElement> settings(String tag, String prefix) {
