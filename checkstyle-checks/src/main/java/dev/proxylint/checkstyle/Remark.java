@@ -33,11 +33,7 @@ record Remark(String id, SeverityLevel severity, int line, int column, String te
           case INFO -> SeverityLevel.INFO;
         };
     return new Remark(
-        finding.rule().id(),
-        severity,
-        at.line(),
-        at.column() - 1,
-        prefix + Wording.brief(finding));
+        finding.rule().id(), severity, at.line(), at.column() - 1, prefix + Wording.brief(finding));
   }
 
   static Remark ofFailure(String cause) {

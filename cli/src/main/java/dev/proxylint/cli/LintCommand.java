@@ -122,7 +122,8 @@ final class LintCommand {
   }
 
   private Report report(Result result, Request request, @Nullable Baseline baseline) {
-    Baseline.Outcome outcome = baseline == null ? null : baseline.apply(result, Coverage.of(request));
+    Baseline.Outcome outcome =
+        baseline == null ? null : baseline.apply(result, Coverage.of(request));
     boolean colour = terminal.colour() && options.output() == null;
     return new Report(outcome == null ? result : outcome.result(), WORKING_FOLDER, outcome, colour);
   }

@@ -70,8 +70,8 @@ public final class Baseline {
   }
 
   /**
-   * Like {@link #write}, but keeps the entries for other files and rules than those that were covered,
-   * so that a partial run does not lose them.
+   * Like {@link #write}, but keeps the entries for other files and rules than those that were
+   * covered, so that a partial run does not lose them.
    *
    * @throws LintException also if the file holds anything but a baseline that can be read
    */
