@@ -191,7 +191,8 @@ final class MavenModule {
     List<Path> folders = new ArrayList<>();
     for (XmlElement plugin : pluginsNamed("build-helper-maven-plugin")) {
       for (XmlElement execution : Pom.all(plugin, "executions", "execution")) {
-        if (Pom.text(execution, "goals", "goal").equals(goal)) {
+        if (Pom.all(execution, "goals", "goal").stream()
+            .anyMatch(each -> each.text().equals(goal))) {
           folders.addAll(folders(Pom.all(execution, "configuration", "sources", "source")));
         }
       }

@@ -100,6 +100,20 @@ class WalkTest extends OnDisk {
   }
 
   @Test
+  void aFolderIsAddedByAnyGoalOfAnExecution() {
+    pom(
+        "",
+        "app",
+        """
+        <build><plugins><plugin><artifactId>build-helper-maven-plugin</artifactId>
+        <executions><execution><goals><goal>parse-version</goal><goal>add-test-source</goal></goals>
+        <configuration><sources><source>checks</source></sources></configuration>
+        </execution></executions></plugin></plugins></build>""");
+    List.of("src/main/java|a/A.java", "checks|a/B.java").forEach(this::java);
+    assertThat(javaFiles(read(""))).containsExactly("src/main/java/a/A.java");
+  }
+
+  @Test
   void buildToolGivesSourceRootsAndLibraries() {
     pom("", "app", parent("com.acme:parent:7"));
     java("target/generated-sources/x|a/A.java");
