@@ -66,6 +66,11 @@ public interface Interception {
     return true;
   }
 
+  /** Whether changes to JPA entities are committed even in a read-only transaction. */
+  default boolean flushesReadOnly(JavaClass type) {
+    return false;
+  }
+
   default Doom doom(JavaClass type) {
     return Doom.QUIET;
   }

@@ -43,4 +43,11 @@ public enum Layer {
         ? CONFIGURATION
         : SERVICE;
   }
+
+  /** Whether a class says that it is a service, and is not just left over from the other layers. */
+  public static boolean isDeclaredService(JavaClass type) {
+    return type.marks()
+        .find(List.of("org.springframework.stereotype.Service", "jakarta.ejb.Stateless"))
+        .isPresent();
+  }
 }

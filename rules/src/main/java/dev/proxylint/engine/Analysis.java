@@ -2,9 +2,7 @@ package dev.proxylint.engine;
 
 import dev.proxylint.api.Request;
 import dev.proxylint.flow.Application;
-import dev.proxylint.flow.SelfCall;
 import dev.proxylint.model.JavaSource;
-import dev.proxylint.model.Lazy;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.Use;
 import dev.proxylint.rule.Draft;
@@ -21,7 +19,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs the rules. A rule that fails on one file loses nothing else. */
@@ -82,7 +79,7 @@ final class Analysis {
   }
 
   private void check(JavaClass type, List<Rule> rules) {
-    Supplier<List<SelfCall>> selfCalls = new Lazy<>(() -> app.selfCalls(type));
+
     for (Rule rule : rules) {
       Findings findings = new Findings(rule.id(), drafts);
       if (rule instanceof Rule.OnClass onClass) {
@@ -92,7 +89,7 @@ final class Analysis {
             rule.id().id(),
             type.source().path(),
             () ->
-                selfCalls.get().stream()
+                app.selfCalls(type).stream()
                     .filter(call -> call.advice().kind() == onSelfCall.kind())
                     .forEach(call -> onSelfCall.check(app, call, findings)));
       }

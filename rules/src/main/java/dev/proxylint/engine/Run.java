@@ -59,8 +59,7 @@ public final class Run {
     this.workspace = workspace;
     this.request = request;
     this.paths = Set.copyOf(request.paths());
-    this.configuration =
-        ConfigurationReader.load(request.configFile(), request.paths().get(0), request.texts());
+    this.configuration = ConfigurationReader.load(request);
   }
 
   public static Result of(Workspace workspace, Request request) {

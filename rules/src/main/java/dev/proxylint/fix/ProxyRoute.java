@@ -125,7 +125,7 @@ final class ProxyRoute {
 
   private boolean mayFail(Advice advice) {
     if (advice.terms() instanceof Transaction wanted) {
-      return app.transactions().at(call).keySet().stream()
+      return app.transactions().at(call).possible().stream()
           .anyMatch(context -> failsIn(context, wanted));
     }
     if (advice.terms() instanceof Terms.Lock lock) {

@@ -6,8 +6,10 @@ import dev.proxylint.model.JavaSource;
 import dev.proxylint.model.Lazy;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.Program;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -23,6 +25,7 @@ public final class Application {
   private final Steps steps;
   private final Threads threads;
   private final Guards guards;
+  private final Map<JavaClass, List<SelfCall>> selfCalls = new HashMap<>();
   private final Lazy<List<JavaSource>> interesting = new Lazy<>(this::findInteresting);
 
   public Application(Containers containers) {
@@ -96,7 +99,12 @@ public final class Application {
 
   /** The calls on {@code this}, in the code of a class, that skip advice. */
   public List<SelfCall> selfCalls(JavaClass type) {
-    return SelfCall.allIn(graph, type);
+    List<SelfCall> found = selfCalls.get(type);
+    if (found == null) {
+      found = SelfCall.allIn(graph, type);
+      selfCalls.put(type, found);
+    }
+    return found;
   }
 
   private List<JavaSource> findInteresting() {

@@ -3,9 +3,9 @@ package dev.proxylint.flow;
 import dev.proxylint.container.Propagation;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.model.Code;
-import dev.proxylint.resolve.JavaClass;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,8 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
       return null;
     }
     Bypass gravest = null;
-    for (Map.Entry<Context, Trail> entry : app.transactions().at(call).entrySet()) {
+    for (Map.Entry<Context, Trail> entry :
+        app.transactions().at(call).all(context -> true).entrySet()) {
       Loss loss = lossOf(entry.getKey(), wanted);
       if (loss == Loss.OTHER_MANAGER && isStillOpen(app, call, wanted)) {
         continue;
@@ -62,7 +63,7 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
   /** The transaction of one manager stays open inside that of another. */
   private static boolean isStillOpen(Application app, CallSite call, Transaction wanted) {
     return wanted.propagation().joins()
-        && app.transactions().entering(call.routine().top()).keySet().stream()
+        && app.transactions().entering(call.routine().top()).possible().stream()
             .allMatch(outer -> outer.isActiveFor(wanted));
   }
 
@@ -100,25 +101,27 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
     List<Code.Catch> handlers = Handlers.around(call.routine(), call.invocation());
     for (Code.Catch handler : handlers) {
       if (Handlers.swallows(call.routine(), handler)) {
-        for (Map.Entry<Thrown, Trail> caught :
-            app.exceptions().caught(call, handler, true).entrySet()) {
-          if (caught.getKey().afterWrite()
-              && !caught.getKey().dooming()
-              && wanted.rollback().rollsBack(caught.getKey().type())) {
-            return new Bypass(Loss.ROLLBACK_MARK, path, caught.getValue());
-          }
+        Predicate<Thrown> commits =
+            thrown ->
+                thrown.afterWrite()
+                    && !thrown.dooming()
+                    && wanted.rollback().rollsBack(thrown.type());
+        Map<Thrown, Trail> caught = app.exceptions().caught(call, handler, true, commits);
+        if (!caught.isEmpty()) {
+          return new Bypass(Loss.ROLLBACK_MARK, path, caught.values().iterator().next());
         }
       }
     }
     if (!handlers.isEmpty() || wanted.rollback().equals(current.rollback())) {
       return null;
     }
-    for (Map.Entry<Thrown, Trail> thrown : app.exceptions().committing(call).entrySet()) {
-      JavaClass type = thrown.getKey().type();
-      if (wanted.rollback().rollsBack(type) && !current.rollback().rollsBack(type)) {
-        return new Bypass(Loss.ROLLBACK_RULES, path, thrown.getValue());
-      }
-    }
-    return null;
+    Trail failure =
+        app.exceptions()
+            .committing(call)
+            .first(
+                thrown ->
+                    wanted.rollback().rollsBack(thrown.type())
+                        && !current.rollback().rollsBack(thrown.type()));
+    return failure == null ? null : new Bypass(Loss.ROLLBACK_RULES, path, failure);
   }
 }

@@ -2,6 +2,7 @@ package dev.proxylint.flow;
 
 import dev.proxylint.container.Rollback;
 import dev.proxylint.model.Code;
+import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.LibraryCall;
@@ -9,6 +10,7 @@ import dev.proxylint.resolve.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a call throws by itself, where the code behind it is not in view. */
 final class CallFailures {
@@ -19,6 +21,10 @@ final class CallFailures {
           "NoSuchAlgorithmException",
           "CloneNotSupportedException",
           "Throwable");
+
+  private static final Pattern IN_MEMORY =
+      Pattern.compile("java\\.io\\.(ByteArray|CharArray|String).*");
+  private static final int MAX_WRAPPERS = 4;
 
   private CallFailures() {}
 
@@ -53,11 +59,7 @@ final class CallFailures {
         && !method.decl().thrown().isEmpty()
         && !method.owner().isInView()
         && !call.name().equals("orElseThrow")
-        && !call.callee()
-            .receiver()
-            .raw()
-            .name()
-            .matches("java\\.io\\.(ByteArray|CharArray|String).*")
+        && !worksInMemory(call)
         && call.routine().handoversAt(call.invocation()).isEmpty()) {
       method.thrown().stream()
           .filter(type -> Rollback.isChecked(type) && !FORMAL.contains(type.simpleName()))
@@ -89,5 +91,23 @@ final class CallFailures {
         && call.access() == null
         && method.owner().isInterface()
         && method.owner().program().subtypes(method.owner()).isEmpty();
+  }
+
+  /** Whether a call on a stream has no device that could fail. */
+  private static boolean worksInMemory(CallSite call) {
+    return isInMemory(call.body(), call.target() != null ? call.target() : call.invocation(), 0);
+  }
+
+  private static boolean isInMemory(Body body, Code stream, int depth) {
+    JavaClass type = body.typeOf(stream).raw();
+    return IN_MEMORY.matcher(type.name()).matches()
+        || (depth < MAX_WRAPPERS
+            && (type.isA("java.io.OutputStream") || type.isA("java.io.Writer"))
+            && body.origins(stream).stream()
+                .allMatch(
+                    origin ->
+                        origin instanceof Code.New wrapper
+                            && !wrapper.arguments().isEmpty()
+                            && isInMemory(body, wrapper.arguments().get(0), depth + 1)));
   }
 }

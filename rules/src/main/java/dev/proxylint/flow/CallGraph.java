@@ -2,6 +2,7 @@ package dev.proxylint.flow;
 
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Platform;
+import dev.proxylint.resolve.Graphs;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Type;
@@ -74,6 +75,23 @@ public final class CallGraph {
       callers.put(routine, found);
     }
     return found;
+  }
+
+  /** Whether a routine lies in a private method that no annotation and no live code calls. */
+  public boolean isDead(Routine routine) {
+    return Graphs.reachable(
+            List.of(routine.top()),
+            each ->
+                Uncalled.needsCaller(each)
+                    ? callersOf(each).stream().map(edge -> edge.from().top()).toList()
+                    : List.of())
+        .stream()
+        .allMatch(Uncalled::needsCaller);
+  }
+
+  /** Whether a method is one of the few in its class that nothing calls, and so is left over. */
+  public boolean isSpare(Routine routine) {
+    return Uncalled.isSpare(routine) && callersOf(routine).isEmpty();
   }
 
   Calls callsOf(JavaMethod declaration) {

@@ -38,6 +38,10 @@ public final class CallSite {
     return invocation;
   }
 
+  public Point point() {
+    return new Point(routine, invocation, null);
+  }
+
   public Site site() {
     return invocation.site();
   }

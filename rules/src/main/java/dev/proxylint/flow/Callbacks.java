@@ -199,8 +199,7 @@ final class Callbacks {
   private List<Run> insideProject(CallSite call, int index, Routine callback, int depth) {
     Set<List<Shift>> ways = new LinkedHashSet<>();
     for (Edge edge : call.edges()) {
-      List<Variable> parameters = edge.to().method().parameters();
-      Variable parameter = parameters.get(Math.min(index, parameters.size() - 1));
+      Variable parameter = edge.parameter(index);
       for (Routine user : edge.to().withClosures()) {
         for (Code.Local read : user.body().readsOf(parameter)) {
           if (user.holding(read) == user) {

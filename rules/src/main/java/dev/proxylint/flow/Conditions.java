@@ -1,7 +1,6 @@
 package dev.proxylint.flow;
 
 import dev.proxylint.model.Code;
-import dev.proxylint.model.Variable;
 import dev.proxylint.resolve.Body;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,14 +8,28 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the branches on the way to a part of a body have established. */
 public final class Conditions {
+  private static final Set<String> ABSENT = Set.of("isNull", "isEmpty");
+  private static final Set<String> PRESENT =
+      Set.of("nonNull", "isNotNull", "isPresent", "isNotEmpty");
+
+  private static final Pattern ASKING = Pattern.compile("contains(Key)?|exists(By.*)?");
+
   private Conditions() {}
 
-  /** A test with no {@code !}, {@code &&} or {@code ||} around it, and how it came out. */
-  private record Outcome(Code test, boolean holds) {}
+  /**
+   * A test with no {@code !}, {@code &&} or {@code ||} around it, and how it came out.
+   *
+   * @param enforced whether the other outcome ends in a throw
+   */
+  public record Outcome(Code test, boolean holds, boolean enforced) {}
+
+  /** The arm of a switch that only some constants lead to. */
+  record Case(Code selector, List<Code> labels) {}
 
   /** Whether a part runs only after a test of some kind has come out in a certain way. */
   static boolean requires(Body body, Code part, Predicate<Code> test, boolean holds) {
@@ -48,59 +61,72 @@ public final class Conditions {
     return calls;
   }
 
-  /** The calls in the target of an edge that its literal boolean arguments switch off. */
-  static List<CallSite> switchedOffBy(Edge edge) {
-    Predicate<Code> isOff = switchesOf(edge);
-    return isOff == null
-        ? List.of()
-        : edge.to().calls().stream().filter(call -> isOff.test(call.invocation())).toList();
-  }
-
-  /**
-   * Tells which parts of an edge's target its literal boolean arguments switch off; null if it has
-   * none.
-   */
-  static @Nullable Predicate<Code> switchesOf(Edge edge) {
-    Predicate<Code> isOff = null;
-    List<Variable> parameters = edge.to().method().parameters();
-    List<Code> arguments =
-        edge.via() != Edge.Via.CALLBACK && edge.at() instanceof Code.Invocation call
-            ? call.arguments()
-            : List.of();
-    for (int i = 0; i < Math.min(arguments.size(), parameters.size()); i++) {
-      Variable flag = parameters.get(i);
-      if (arguments.get(i) instanceof Code.Literal given
-          && given.type().equals("boolean")
-          && edge.to().body().valuesOf(flag).isEmpty()) {
-        Predicate<Code> isFlag =
-            test -> test instanceof Code.Local local && local.variable() == flag;
-        Predicate<Code> off =
-            part -> requires(edge.to().body(), part, isFlag, given.value().equals("false"));
-        isOff = isOff == null ? off : isOff.or(off);
-      }
+  /** The value that has been found missing if a test came out so, or the test for it, or null. */
+  public static @Nullable Code missingAfter(Outcome outcome) {
+    if (outcome.test instanceof Code.Operation test
+        && test.operands().size() == 2
+        && test.operator().equals(outcome.holds ? "==" : "!=")) {
+      int literal = isNull(test.operands().get(0)) ? 0 : 1;
+      return isNull(test.operands().get(literal)) ? test.operands().get(1 - literal) : null;
     }
-    return isOff;
+    if (!outcome.holds
+        && outcome.test instanceof Code.Call test
+        && ASKING.matcher(test.name()).matches()) {
+      return test;
+    }
+    return outcome.test instanceof Code.Call test
+            && (outcome.holds ? ABSENT : PRESENT).contains(test.name())
+        ? (test.arguments().size() == 1 ? test.arguments().get(0) : test.target())
+        : null;
   }
 
-  /** An earlier round of a loop may have had another result. */
-  private static boolean isInLoop(Body body, Code part) {
-    return body.all(Code.Loop.class).stream().anyMatch(loop -> body.isWithin(part, loop));
+  private static boolean isNull(Code value) {
+    return value instanceof Code.Literal literal && literal.type().equals("null");
   }
 
-  private static List<Outcome> before(Body body, Code part) {
+  static List<Case> casesAround(Body body, Code part) {
+    List<Case> cases = new ArrayList<>(0);
+    Code child = part;
+    for (Code at = body.parent(part);
+        at != null && !(at instanceof Code.Lambda);
+        at = body.parent(at)) {
+      if (at instanceof Code.Branch choice) {
+        for (int arm = 0; arm < choice.labels().size(); arm++) {
+          if (choice.arms().get(arm) == child && !choice.labels().get(arm).isEmpty()) {
+            cases.add(new Case(choice.condition(), choice.labels().get(arm)));
+          }
+        }
+      }
+      child = at;
+    }
+    return cases;
+  }
+
+  /** Whether a part may run again in the same call. */
+  public static boolean isInLoop(Body body, Code part) {
+    Code at = part;
+    while (at != null && !(at instanceof Code.Loop)) {
+      at = body.parent(at);
+    }
+    return at != null;
+  }
+
+  /** The tests that have been passed on the way to a part of a routine, innermost first. */
+  public static List<Outcome> before(Body body, Code part) {
     List<Outcome> known = new ArrayList<>(0);
     Code child = part;
     for (Code at = body.parent(part);
         at != null && !(at instanceof Code.Lambda);
         at = body.parent(at)) {
       if (at instanceof Code.Branch choice && !choice.isSwitch() && child != choice.condition()) {
-        add(choice.condition(), child == choice.arms().get(0), known);
+        boolean holds = child == choice.arms().get(0);
+        add(choice.condition(), holds, throwsAtEnd(choice.arms().get(holds ? 1 : 0)), known);
       } else if (at instanceof Code.Sequence row) {
         for (int i = 0; row.parts().get(i) != child; i++) {
           if (row.parts().get(i) instanceof Code.Branch guard
               && !guard.isSwitch()
-              && jumps(guard.arms().get(0))) {
-            add(guard.condition(), false, known);
+              && guard.arms().get(0).jumps()) {
+            add(guard.condition(), false, throwsAtEnd(guard.arms().get(0)), known);
           }
         }
       }
@@ -109,17 +135,18 @@ public final class Conditions {
     return known;
   }
 
-  private static boolean jumps(Code code) {
-    return code instanceof Code.Exit
-        || (code instanceof Code.Sequence row && row.parts().stream().anyMatch(Conditions::jumps));
+  private static boolean throwsAtEnd(Code code) {
+    return Handlers.isThrow(code)
+        || (code instanceof Code.Sequence row
+            && row.parts().stream().anyMatch(Conditions::throwsAtEnd));
   }
 
-  private static void add(Code test, boolean holds, List<Outcome> known) {
+  private static void add(Code test, boolean holds, boolean enforced, List<Outcome> known) {
     String operator = test instanceof Code.Operation operation ? operation.operator() : "";
     if (operator.equals("!") || operator.equals(holds ? "&&" : "||")) {
-      test.parts().forEach(operand -> add(operand, holds != operator.equals("!"), known));
+      test.parts().forEach(operand -> add(operand, holds != operator.equals("!"), enforced, known));
     } else {
-      known.add(new Outcome(test, holds));
+      known.add(new Outcome(test, holds, enforced));
     }
   }
 }

@@ -8,12 +8,12 @@ import dev.proxylint.container.Propagation;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.MethodDecl;
-import dev.proxylint.model.Variable;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaField;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.LibraryCall;
+import dev.proxylint.resolve.Type;
 import dev.proxylint.resolve.Uses;
 import java.lang.reflect.Modifier;
 import java.util.Collections;
@@ -22,6 +22,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,9 @@ public final class Creation {
   private static final Pattern PASSES_ON =
       Pattern.compile("orElse(Get)?|requireNonNull(Else(Get)?)?|checkNotNull|getIfAvailable");
   private static final int MAX_DEPTH = 6;
+
+  /** One call may only set an object up. With more in view, its use is taken to be known. */
+  private static final int SEEN_AT_WORK = 2;
 
   private final Application app;
   private final JavaClass type;
@@ -93,6 +97,9 @@ public final class Creation {
       }
     }
     wanted.removeAll(assigned);
+    // A constructor that takes the very thing is there to wire the object by hand.
+    wanted.removeIf(
+        field -> takes(given -> given == field.type().raw() && !given.name().startsWith("java.")));
     wanted.retainAll(read);
     wanted.removeIf(InjectedFields::isTestedForNull);
     return injected ? null : wanted.stream().findFirst().orElse(null);
@@ -113,6 +120,7 @@ public final class Creation {
             advice.basis() == Advice.Basis.METHOD
                 || (advice.basis() == Advice.Basis.CLASS && !method.invokesNothing());
         if (asked
+            && !isCheckedByFramework(advice)
             && advice.isOn()
             && !(advice.woven() && container.wiring().managesProducts())
             && changesSomething(method, advice)) {
@@ -128,25 +136,49 @@ public final class Creation {
     Transaction wanted = advice.transaction();
     return wanted == null
         || (leaves
-            ? wanted.propagation() != Propagation.SUPPORTS && !(escapes && onlyReads(method))
+            ? wanted.propagation() != Propagation.SUPPORTS
+                && !(escapes
+                    && (onlyReads(method) || (wanted.propagation().joins() && isDecorator())))
             : Bypass.of(app, creation, wanted) != null);
   }
 
-  /** What will be called on it. Code that it escapes to cannot call a protected method. */
+  /** Web frameworks read the standard's role annotations from classes that are no beans. */
+  private boolean isCheckedByFramework(Advice advice) {
+    return advice.name().equals("@RolesAllowed")
+        && app.containers().beans(type).stream()
+            .allMatch(bean -> bean.origin() == Bean.Origin.PRESUMED);
+  }
+
+  /** A link in a chain of objects of one type gets its transaction from a link further out. */
+  private boolean isDecorator() {
+    return takes(given -> given.isInView() && type.isA(given));
+  }
+
+  private boolean takes(Predicate<JavaClass> wanted) {
+    return constructor != null
+        && constructor.parameterTypes().stream().map(Type::raw).anyMatch(wanted);
+  }
+
+  /**
+   * What will be called on it: the work that is in view, or else anything that the code which it
+   * escapes to can call.
+   */
   private List<JavaMethod> usedMethods() {
+    boolean open =
+        escapes
+            && called.stream().filter(method -> !method.invokesNothing()).count() < SEEN_AT_WORK;
     return Stream.concat(
-            called.stream(), escapes ? type.members().effective().stream() : Stream.empty())
+            called.stream(), open ? type.members().effective().stream() : Stream.empty())
         .filter(
             method ->
-                !escapes
-                    || !(method.isPrivate() || Modifier.isProtected(method.modifiers()))
+                !(method.isPrivate() || Modifier.isProtected(method.modifiers()))
                     || called.contains(method))
         .distinct()
         .toList();
   }
 
   private boolean onlyReads(JavaMethod method) {
-    Set<Access> accesses = app.effects().of(app.graph().routine(type, method)).keySet();
+    Set<Access> accesses = app.effects().of(app.graph().routine(type, method)).possible();
     return !accesses.isEmpty() && accesses.stream().noneMatch(Access::writes);
   }
 
@@ -226,12 +258,21 @@ public final class Creation {
     injected |= INJECTS.matcher(call.name()).matches();
     advised |= ADVISES.matcher(call.name()).matches();
     for (Edge edge : call.edges()) {
-      List<Variable> parameters = edge.to().method().parameters();
-      edge.to()
-          .body()
-          .readsOf(parameters.get(Math.min(index, parameters.size() - 1)))
-          .forEach(read -> follow(edge.to(), read, depth + 1));
+      if (!isAlsoGivenOthers(edge.to(), index)) {
+        edge.readsOf(index).forEach(read -> follow(edge.to(), read, depth + 1));
+      }
     }
+  }
+
+  /** What a class does with a part may be done only by the holders that get the part elsewhere. */
+  private boolean isAlsoGivenOthers(Routine maker, int index) {
+    return maker.method().isConstructor()
+        && app.graph().callersOf(maker).stream()
+            .anyMatch(
+                edge ->
+                    edge.at() instanceof Code.New other
+                        && index < other.arguments().size()
+                        && edge.from().body().field(other.arguments().get(index)) != null);
   }
 
   /** Other methods of the class may finish setting up an object that it keeps. */

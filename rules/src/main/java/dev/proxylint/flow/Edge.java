@@ -4,6 +4,7 @@ import dev.proxylint.api.Related;
 import dev.proxylint.container.Advice;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.Site;
+import dev.proxylint.model.Variable;
 import java.util.List;
 
 /**
@@ -60,6 +61,22 @@ public record Edge(Routine from, Code at, Site site, Routine to, Via via, List<S
                             && !shift.transaction().propagation().joins()));
   }
 
+  /** The arguments in view that the target gets. */
+  List<Code> arguments() {
+    return via != Via.CALLBACK && at instanceof Code.Invocation call ? call.arguments() : List.of();
+  }
+
+  /** The parameter of the target that gets an argument. */
+  Variable parameter(int argument) {
+    List<Variable> parameters = to.method().parameters();
+    return parameters.get(Math.min(argument, parameters.size() - 1));
+  }
+
+  /** Where the target reads an argument. */
+  List<Code.Local> readsOf(int argument) {
+    return to.body().readsOf(parameter(argument));
+  }
+
   public Hop hop() {
     boolean moves =
         via == Via.CALLBACK ? shifts.stream().anyMatch(Shift::changesThread) : to.isAsync();
@@ -67,7 +84,7 @@ public record Edge(Routine from, Code at, Site site, Routine to, Via via, List<S
         moves
             ? Related.Role.THREAD
             : via == Via.PROXY ? Related.Role.PROXY_CALL : Related.Role.DIRECT_CALL;
-    return new Hop(site, role, () -> describe(moves), via == Via.CALLBACK && to.parent() != null);
+    return new Hop(site, role, () -> describe(moves), new Point(from, at, this));
   }
 
   private String describe(boolean moves) {

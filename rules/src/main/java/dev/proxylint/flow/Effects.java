@@ -3,10 +3,7 @@ package dev.proxylint.flow;
 import dev.proxylint.api.Related;
 import dev.proxylint.model.Code;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** What calls do to the database on their own thread. */
 public final class Effects {
@@ -18,27 +15,26 @@ public final class Effects {
   Effects() {}
 
   /** What the body of a routine reads and writes, at any depth. */
-  public Map<Access, Trail> of(Routine routine) {
-    return all.of(routine);
+  public Evidence<Access> of(Routine routine) {
+    return all.in(routine);
   }
 
   /** What one call or lambda of a routine reads and writes, with the callbacks that it runs. */
-  public Map<Access, Trail> at(Routine routine, Code node) {
-    return all.evaluate(sink -> define(routine, node, sink));
+  public Evidence<Access> at(Routine routine, Code node) {
+    return all.from(sink -> define(routine, node, sink));
   }
 
   /** What a call is there to read and write: not what it does in passing, or far below. */
-  public Map<Access, Trail> stepAt(CallSite call) {
-    return isStep(call)
-        ? steps.evaluate(sink -> define(call.routine(), call.invocation(), sink))
-        : Map.of();
+  public Evidence<Access> stepAt(CallSite call) {
+    return steps.from(
+        isStep(call) ? sink -> define(call.routine(), call.invocation(), sink) : sink -> {});
   }
 
   /**
    * Whether a routine writes, or hands its work to an interface that nothing in view implements.
    */
   public boolean mayWrite(Routine routine) {
-    return of(routine).isEmpty()
+    return all.of(routine).isEmpty()
         ? routine.calls().stream()
             .filter(call -> call.invocation() instanceof Code.Call)
             .map(call -> call.callee().receiver().raw())
@@ -47,17 +43,7 @@ public final class Effects {
                     type.isInView()
                         && type.isInterface()
                         && type.program().subtypes(type).isEmpty())
-        : first(of(routine), Access::isJoinedWrite) != null;
-  }
-
-  /** The trail to the nearest of some accesses that fits, or null. */
-  public static @Nullable Trail first(Map<Access, Trail> accesses, Predicate<Access> wanted) {
-    for (Map.Entry<Access, Trail> entry : accesses.entrySet()) {
-      if (wanted.test(entry.getKey())) {
-        return entry.getValue();
-      }
-    }
-    return null;
+        : of(routine).shows(Access::isJoinedWrite);
   }
 
   private static boolean isStep(CallSite call) {
@@ -103,7 +89,8 @@ public final class Effects {
                       call.name()
                           + (access.writes()
                               ? "() writes to the database"
-                              : "() reads the database"))));
+                              : "() reads the database"),
+                  call.point())));
     }
   }
 
@@ -111,36 +98,8 @@ public final class Effects {
     if (!edge.to().method().invokesNothing()) {
       List<Shift> shifts = edge.allShifts();
       if (shifts.stream().noneMatch(Shift::detaches)) {
-        List<CallSite> off = sink instanceof Behind ? List.of() : Conditions.switchedOffBy(edge);
-        if (off.isEmpty()) {
-          sink.inherit(edge.to(), edge.hop(), access -> access.before(shifts));
-        } else {
-          define(edge.to(), call -> !off.contains(call), new Behind(edge.hop(), shifts, sink));
-        }
+        sink.inherit(edge.to(), edge.hop(), access -> access.before(shifts));
       }
-    }
-  }
-
-  /** Passes on, as seen from a caller, what a part of the called routine does. */
-  private record Behind(Hop call, List<Shift> shifts, Reach.Sink<Access> sink)
-      implements Reach.Sink<Access> {
-    @Override
-    public void add(Access access, Trail trail) {
-      Access outer = access.before(shifts);
-      if (outer != null) {
-        sink.add(outer, trail.behind(call));
-      }
-    }
-
-    @Override
-    public void inherit(Routine other, Hop hop, Function<Access, @Nullable Access> change) {
-      sink.inherit(
-          other,
-          call,
-          access -> {
-            Access inner = change.apply(access);
-            return inner == null ? null : inner.before(shifts);
-          });
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.proxylint.flow;
 
 import dev.proxylint.model.Code;
 import dev.proxylint.model.Site;
-import dev.proxylint.model.Variable;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaField;
@@ -63,11 +62,7 @@ public final class Escapes {
 
   private void passed(CallSite call, int index, int depth) {
     for (Edge edge : call.edges()) {
-      List<Variable> parameters = edge.to().method().parameters();
-      edge.to()
-          .body()
-          .readsOf(parameters.get(Math.min(index, parameters.size() - 1)))
-          .forEach(read -> follow(edge.to(), read, depth + 1));
+      edge.readsOf(index).forEach(read -> follow(edge.to(), read, depth + 1));
     }
     if (!call.edges().isEmpty()) {
       return;

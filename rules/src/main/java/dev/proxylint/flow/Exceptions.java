@@ -5,7 +5,6 @@ import dev.proxylint.container.Advice;
 import dev.proxylint.container.Rollback;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.model.Code;
-import dev.proxylint.model.Site;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.LibraryCall;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Which exceptions come out of calls, and what they have done to the transaction by then. */
@@ -41,14 +41,15 @@ public final class Exceptions {
   }
 
   /** The checked and application exceptions that leave the body of a routine. */
-  public Map<Thrown, Trail> committing(Routine routine) {
-    return committing.of(routine);
+  public Evidence<Thrown> committing(Routine routine) {
+    return committing.in(routine).judgedBy(Exceptions::toBeExpected);
   }
 
   /** The checked and application exceptions that come out of a call. */
-  public Map<Thrown, Trail> committing(CallSite call) {
-    return committing.evaluate(
-        sink -> from(call.routine(), call.invocation(), Exceptions::mayCommit, sink));
+  public Evidence<Thrown> committing(CallSite call) {
+    return committing
+        .from(sink -> from(call.routine(), call.invocation(), Exceptions::mayCommit, sink))
+        .judgedBy(Exceptions::toBeExpected);
   }
 
   /**
@@ -56,37 +57,46 @@ public final class Exceptions {
    * takes everything, only those count that are thrown a few calls away: it was not written for
    * each throw in the depths of the application.
    */
-  public Map<Thrown, Trail> caught(CallSite call, Code.Catch handler, boolean withWrites) {
+  public Map<Thrown, Trail> caught(
+      CallSite call, Code.Catch handler, boolean withWrites, Predicate<Thrown> fits) {
+    List<Code.Catch> earlier =
+        Handlers.around(call.routine(), call.invocation()).stream()
+            .takeWhile(each -> each != handler)
+            .toList();
     Map<Thrown, Trail> found = new LinkedHashMap<>();
     for (JavaClass handled : Handlers.typesOf(call.routine(), handler)) {
       // On its way any exception may become the one that an EJB container wraps it in.
       Predicate<Thrown> wanted =
           thrown -> thrown.mayBeCaughtBy(handled) || handled.isA("jakarta.ejb.EJBException");
+      boolean broad = Handlers.isBroad(handled);
       byHandler
           .computeIfAbsent(
               List.of(handled, withWrites),
               key ->
-                  Handlers.isBroad(handled)
+                  broad
                       ? Reach.within(NEAR, definition(wanted, withWrites))
                       : new Reach<>(definition(wanted, withWrites)))
-          .evaluate(sink -> from(call.routine(), call.invocation(), wanted, sink))
-          .forEach(
-              (thrown, trail) -> {
-                if (thrown.mayBeCaughtBy(handled)) {
-                  found.putIfAbsent(thrown, trail);
-                }
-              });
+          .from(sink -> from(call.routine(), call.invocation(), wanted, sink))
+          .judgedBy(broad && withWrites ? Exceptions::toBeExpected : Course::through)
+          .all(
+              thrown ->
+                  thrown.mayBeCaughtBy(handled)
+                      && fits.test(thrown)
+                      && earlier.stream()
+                          .noneMatch(each -> Handlers.catches(call.routine(), each, thrown)))
+          .forEach(found::putIfAbsent);
     }
-    List<Code.Catch> earlier =
-        Handlers.around(call.routine(), call.invocation()).stream()
-            .takeWhile(each -> each != handler)
-            .toList();
-    found
-        .keySet()
-        .removeIf(
-            thrown ->
-                earlier.stream().anyMatch(each -> Handlers.catches(call.routine(), each, thrown)));
     return found;
+  }
+
+  /** The course of a path, unless it leads to another method's guard against corrupt data. */
+  private static @Nullable Course toBeExpected(List<Point> path) {
+    Course course = Course.through(path);
+    return course != null
+            && path.size() > 1
+            && ThrowStatements.isDefensive(course, path.get(path.size() - 1))
+        ? null
+        : course;
   }
 
   /** Whether a routine can have written, in its caller's transaction, before one of its parts. */
@@ -94,10 +104,9 @@ public final class Exceptions {
     Paths paths = writes.get(routine);
     if (paths == null) {
       boolean writing =
-          Effects.first(
-                  effects.of(routine),
-                  access -> access.isJoinedWrite() || access.store() == LibraryCall.Store.JPA)
-              != null;
+          effects.of(routine).possible().stream()
+              .anyMatch(
+                  access -> access.isJoinedWrite() || access.store() == LibraryCall.Store.JPA);
       paths =
           new Paths(
               writing ? routine.code() : Code.NOTHING,
@@ -127,7 +136,7 @@ public final class Exceptions {
   }
 
   private @Nullable Trail writeAt(Routine routine, Code node) {
-    Trail write = Effects.first(effects.at(routine, node), Access::isJoinedWrite);
+    Trail write = effects.at(routine, node).first(Access::isJoinedWrite);
     return write == null || write.length() > MAX_WRITE_DISTANCE ? null : write;
   }
 
@@ -157,33 +166,27 @@ public final class Exceptions {
       Routine routine, Code node, Predicate<Thrown> wanted, Reach.Sink<Thrown> sink) {
     if (Handlers.isThrow(node)) {
       Thrown thrown = ThrowStatements.of(routine, (Code.Exit) node);
-      if (thrown != null) {
-        offer(
+      if (thrown != null && wanted.test(thrown)) {
+        Supplier<String> text = () -> thrown.type().simpleName() + " is thrown here";
+        sink.add(
             thrown,
-            ((Code.Exit) node).site(),
-            thrown.type().simpleName() + " is thrown here",
-            wanted,
-            sink);
+            Trail.of(
+                new Hop(
+                    ((Code.Exit) node).site(),
+                    Related.Role.EFFECT,
+                    text,
+                    new Point(routine, node, null))));
       }
     } else if (node instanceof Code.Invocation invocation) {
       CallSite call = routine.at(invocation);
       for (Thrown thrown : CallFailures.of(call)) {
-        offer(
-            thrown,
-            call.site(),
-            call.name() + "() can throw " + thrown.type().simpleName(),
-            wanted,
-            sink);
+        if (wanted.test(thrown)) {
+          Supplier<String> text = () -> call.name() + "() can throw " + thrown.type().simpleName();
+          sink.add(thrown, Trail.of(new Hop(call.site(), Related.Role.EFFECT, text, call.point())));
+        }
       }
       call.edges().forEach(edge -> follow(edge, sink));
       routine.handoversAt(invocation).forEach(edge -> follow(edge, sink));
-    }
-  }
-
-  private static void offer(
-      Thrown thrown, Site site, String text, Predicate<Thrown> wanted, Reach.Sink<Thrown> sink) {
-    if (wanted.test(thrown)) {
-      sink.add(thrown, Trail.of(new Hop(site, Related.Role.EFFECT, () -> text)));
     }
   }
 
@@ -196,7 +199,11 @@ public final class Exceptions {
     Advice advice = edge.to().boundary();
     boolean intercepted =
         advice == null ? edge.via() == Edge.Via.CALLBACK : edge.isIntercepted(advice);
-    boolean unchecked = ThrowStatements.throwsNothingChecked(edge);
+    // A database library translates what its callback throws.
+    boolean unchecked =
+        edge.via() == Edge.Via.CALLBACK
+            && edge.at() instanceof Code.Invocation at
+            && edge.from().at(at).access() != null;
     sink.inherit(
         edge.to(),
         edge.hop(),

@@ -71,6 +71,16 @@ public final class Fields {
     return changed;
   }
 
+  /** Whether a field keeps the value that a constructor gives it. */
+  static boolean isFixed(JavaField field) {
+    return field.isFinal()
+        || (field.isPrivate()
+            && field.owner().members().declared().stream()
+                .allMatch(
+                    method ->
+                        method.isInitializer() || method.body().assignmentsTo(field).isEmpty()));
+  }
+
   /** Whether a call changes one of the JDK's collections, builders or counters. */
   static boolean changesJdkObject(JavaClass type, Code.Call call) {
     return type.name().startsWith("java.")

@@ -142,13 +142,18 @@ public final class Handlers {
     return node instanceof Code.Exit exit && exit.kind() == Code.Exit.Kind.THROW;
   }
 
-  /** A throw, a request for a rollback, or a call of a method that is there to throw. */
+  /**
+   * A throw, a request for a rollback, the end of the process, or a call of a method that is there
+   * to throw.
+   */
   private static boolean givesUp(Routine routine, Code node, int depth) {
     if (!(node instanceof Code.Call invocation)) {
       return isThrow(node);
     }
     CallSite call = routine.at(invocation);
-    if (call.role() == LibraryCall.Role.ROLLBACK_ONLY || GIVING_UP.matcher(call.name()).find()) {
+    if (call.role() == LibraryCall.Role.ROLLBACK_ONLY
+        || call.role() == LibraryCall.Role.EXIT
+        || GIVING_UP.matcher(call.name()).find()) {
       return true;
     }
     boolean passesFailure =

@@ -40,29 +40,56 @@ final class Reach<F> {
   private final BiConsumer<Routine, Sink<F>> definition;
   private final Map<Routine, Map<F, Trail>> solved = new HashMap<>();
 
+  /** Where the range is limited, the reach that goes one edge less far. */
+  private final @Nullable Reach<F> nearer;
+
   Reach(BiConsumer<Routine, Sink<F>> definition) {
+    this(definition, null);
+  }
+
+  private Reach(BiConsumer<Routine, Sink<F>> definition, @Nullable Reach<F> nearer) {
     this.definition = definition;
+    this.nearer = nearer;
   }
 
   /** Spreads facts over no more than so many edges, and visits nothing that lies further away. */
   static <F> Reach<F> within(int edges, BiConsumer<Routine, Sink<F>> definition) {
-    Reach<F> nearer =
-        edges == 0 ? new Reach<>((routine, sink) -> {}) : within(edges - 1, definition);
     return new Reach<>(
-        (routine, sink) ->
-            nearer.evaluate(parts -> definition.accept(routine, parts)).forEach(sink::add));
+        definition,
+        edges == 0 ? new Reach<>((routine, sink) -> {}) : within(edges - 1, definition));
   }
 
-  /** The facts of a routine, nearest first. */
+  /** The facts of a routine, for trails that run in the order of execution. */
+  Evidence<F> in(Routine routine) {
+    return new Evidence<>(of(routine), inner(), partsOf(routine), Course::through);
+  }
+
+  /** As {@link #in}, for something that is defined in terms of routines, such as one call. */
+  Evidence<F> from(Consumer<Sink<F>> parts) {
+    return new Evidence<>(evaluate(parts), this, parts, Course::through);
+  }
+
+  /** The reach from which the parts of a routine inherit. */
+  Reach<F> inner() {
+    return nearer == null ? this : nearer;
+  }
+
+  Consumer<Sink<F>> partsOf(Routine routine) {
+    return sink -> definition.accept(routine, sink);
+  }
+
+  /** The facts that any path leads to from a routine, nearest first. */
   Map<F, Trail> of(Routine routine) {
     if (!solved.containsKey(routine)) {
-      solved.putAll(new Round().solve(routine));
+      solved.putAll(
+          nearer == null
+              ? new Round().solve(routine)
+              : Map.of(routine, nearer.evaluate(partsOf(routine))));
     }
     return Objects.requireNonNull(solved.get(routine));
   }
 
-  /** The facts of something that is defined in terms of routines, such as one call. */
-  Map<F, Trail> evaluate(Consumer<Sink<F>> parts) {
+  private Map<F, Trail> evaluate(Consumer<Sink<F>> parts) {
     List<Map.Entry<F, Trail>> found = new ArrayList<>();
     parts.accept(
         new Sink<>() {

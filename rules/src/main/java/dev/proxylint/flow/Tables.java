@@ -47,6 +47,7 @@ public final class Tables {
         List<String> names = isRepository ? List.of(receiver.name()) : namesIn(call);
         effects
             .at(routine, call.invocation())
+            .all(access -> true)
             .forEach(
                 (access, trail) ->
                     names.forEach(name -> sink.add(new Touch(name, access.writes()), trail)));

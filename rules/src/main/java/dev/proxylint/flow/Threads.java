@@ -11,7 +11,6 @@ import dev.proxylint.model.Word;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.LibraryCall;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the paths on which code runs with no request, or with no session. */
@@ -31,11 +30,11 @@ public final class Threads {
     this.graph = graph;
   }
 
-  /** A path on which a routine runs where a scope is not active, or null. */
-  public @Nullable Trail lacking(Routine routine, Lifetime scope) {
-    Map<Lack, Trail> lacks = inside.of(routine);
-    Trail trail = lacks.get(Lack.REQUEST);
-    return trail == null && scope.isPassivating() ? lacks.get(Lack.SESSION) : trail;
+  /** A path on which a call is made where a scope is not active, or null. */
+  public @Nullable Trail lacking(CallSite call, Lifetime scope) {
+    Evidence<Lack> lacks = inside.in(call.routine()).arrivingAt(List.of(call.point()));
+    Trail trail = lacks.first(Lack.REQUEST::equals);
+    return trail == null && scope.isPassivating() ? lacks.first(Lack.SESSION::equals) : trail;
   }
 
   /** Whether a routine is a callback that its method hands to another thread. */

@@ -9,7 +9,6 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Type;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@code throw} statement throws that has not been thrown before. */
@@ -31,29 +30,23 @@ final class ThrowStatements {
   }
 
   /**
-   * Whether no checked exception comes back along an edge: a database library translates it, or the
-   * flags that are passed switch off every source of one.
+   * Whether a path ends in a throw for a missing value that no input has a say in: the object's own
+   * state, or a row that is looked up by it. Such a throw guards against corrupt data.
    */
-  static boolean throwsNothingChecked(Edge edge) {
-    if (edge.via() == Edge.Via.CALLBACK
-        && edge.at() instanceof Code.Invocation at
-        && edge.from().at(at).access() != null) {
-      return true;
+  static boolean isDefensive(Course course, Point end) {
+    Body body = end.body();
+    Code missing = null;
+    if (end.code() instanceof Code.Call call && call.name().equals("orElseThrow")) {
+      missing = call.target();
+    } else if (Handlers.isThrow(end.code())) {
+      missing =
+          Conditions.before(body, end.code()).stream()
+              .findFirst()
+              .filter(outcome -> !outcome.enforced())
+              .map(Conditions::missingAfter)
+              .orElse(null);
     }
-    Routine target = edge.to();
-    Predicate<Code> isOff =
-        target.method().decl().thrown().isEmpty() ? null : Conditions.switchesOf(edge);
-    return isOff != null
-        && target.own().stream().filter(node -> mayThrowChecked(target, node)).allMatch(isOff);
-  }
-
-  private static boolean mayThrowChecked(Routine routine, Code node) {
-    if (node instanceof Code.Invocation call) {
-      JavaMethod method = routine.at(call).callee().method();
-      return method != null && method.thrown().stream().anyMatch(Rollback::isChecked);
-    }
-    return Handlers.isThrow(node)
-        && Rollback.isChecked(routine.body().typeOf(((Code.Exit) node).value()).raw());
+    return missing != null && !course.dependsOnInput(body, missing);
   }
 
   /** Such an exception is followed from where it is made, unless only a library makes it. */

@@ -15,6 +15,19 @@ public record Trail(Hop hop, @Nullable Trail rest, int length) implements Compar
     return new Trail(nearer, this, length + 1);
   }
 
+  Trail behind(List<Hop> nearer) {
+    Trail trail = this;
+    for (int i = nearer.size() - 1; i >= 0; i--) {
+      trail = trail.behind(nearer.get(i));
+    }
+    return trail;
+  }
+
+  /** The farthest step. */
+  public Hop end() {
+    return rest == null ? hop : rest.end();
+  }
+
   /** Nearest first: for what a call leads to, that is the order of execution. */
   public List<Hop> outward() {
     List<Hop> hops = new ArrayList<>(length);

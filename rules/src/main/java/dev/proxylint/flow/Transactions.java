@@ -9,9 +9,6 @@ import dev.proxylint.model.Word;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaMethod;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * In which transactions code runs. Callers decide that, and one path is enough. A method with
@@ -28,52 +25,46 @@ public final class Transactions {
   }
 
   /** The contexts of a call, each with the path from its entry point. */
-  public Map<Context, Trail> at(CallSite call) {
+  public Evidence<Context> at(CallSite call) {
+    Routine routine = call.routine();
     JavaMethod callee = call.callee().method();
-    Container container = call.routine().container();
+    Container container = routine.container();
     if (callee != null
         && container != null
-        && container.interception().mayTransactLater(call.routine().top().self(), callee)) {
-      return Map.of(
-          Context.UNKNOWN, start(call.routine(), " may subscribe to it in a transaction"));
+        && container.interception().mayTransactLater(routine.top().self(), callee)) {
+      return only(Context.UNKNOWN, start(routine, " may subscribe to it in a transaction"));
     }
-    List<Shift> shifts = Shift.join(testedAt(call.routine(), call.invocation()), call.shifts());
-    if (shifts.isEmpty()) {
-      Map<Context, Trail> contexts = inside.of(call.routine());
-      // Only a circle of methods that nothing else calls has no context at all.
-      return contexts.isEmpty() && call.routine().method().isPublic()
-          ? Map.of(
-              Context.NONE,
-              start(
-                  call.routine(),
-                  " has no outside caller in view, so it starts with no transaction"))
-          : contexts;
+    List<Shift> shifts = Shift.join(testedAt(routine, call.invocation()), call.shifts());
+    if (!shifts.isEmpty()) {
+      Hop begun =
+          new Hop(
+              call.site(),
+              Related.Role.ENTRY,
+              () -> routine.display() + " has begun a transaction by hand");
+      return inside
+          .from(sink -> pass(routine, begun, shifts, sink))
+          .arrivingAt(List.of(call.point()));
     }
-    Hop begun =
-        new Hop(
-            call.site(),
-            Related.Role.ENTRY,
-            () -> call.routine().display() + " has begun a transaction by hand");
-    return inside.evaluate(sink -> pass(call.routine(), begun, shifts, sink));
+    // Only a circle of methods that nothing else calls has no context at all.
+    return inside.of(routine).isEmpty() && routine.method().isPublic()
+        ? only(
+            Context.NONE,
+            start(routine, " has no outside caller in view, so it starts with no transaction"))
+        : inside.in(routine).arrivingAt(List.of(call.point()));
   }
 
   /** The contexts of the body of a routine. */
-  public Map<Context, Trail> in(Routine routine) {
-    return inside.of(routine);
+  public Evidence<Context> in(Routine routine) {
+    return inside.in(routine).arrivingAt(List.of());
   }
 
   /** The contexts in which a routine is called, before its own advice. */
-  public Map<Context, Trail> entering(Routine routine) {
-    return inside.evaluate(sink -> enter(routine, List.of(), sink));
+  public Evidence<Context> entering(Routine routine) {
+    return inside.from(sink -> enter(routine, List.of(), sink)).arrivingAt(List.of());
   }
 
-  /** The trail to the nearest of some contexts that fits, or null. */
-  public static @Nullable Trail first(Map<Context, Trail> contexts, Predicate<Context> wanted) {
-    return contexts.entrySet().stream()
-        .filter(entry -> wanted.test(entry.getKey()))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse(null);
+  private Evidence<Context> only(Context context, Trail trail) {
+    return inside.from(sink -> sink.add(context, trail));
   }
 
   private void define(Routine routine, Reach.Sink<Context> sink) {

@@ -1,6 +1,7 @@
 package dev.proxylint.flow;
 
 import dev.proxylint.container.Entry;
+import dev.proxylint.container.Layer;
 import dev.proxylint.model.Word;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
@@ -8,10 +9,17 @@ import dev.proxylint.resolve.LibraryCall;
 import dev.proxylint.resolve.Program;
 import dev.proxylint.resolve.Type;
 import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The context of a routine to which no edge leads. */
 final class Uncalled {
+  private static final Set<String> SERIALIZATION =
+      Set.of("readObject", "writeObject", "readResolve", "writeReplace");
+
+  private static final int FEW = 3;
+
   private Uncalled() {}
 
   static Context contextOf(Routine routine) {
@@ -27,12 +35,48 @@ final class Uncalled {
                 && (routine.method().isInitializer()
                     || Callbacks.isLibraryCallback(self, routine.method())));
     return handedOver
+            || needsCaller(routine)
             || isHookOfUnknownBase(routine)
             || neverRuns(routine)
             || isCalledThroughItsInterface(routine)
             || isFragment(routine)
         ? Context.UNKNOWN
         : Context.NONE;
+  }
+
+  /** Whether only code in its own file can run a routine, and no framework knows of it. */
+  static boolean needsCaller(Routine routine) {
+    JavaMethod method = routine.method();
+    return method.isPrivate()
+        && !method.isInitializer()
+        && routine.entry() == Entry.NONE
+        && !SERIALIZATION.contains(method.name())
+        && method.marks().direct().stream()
+            .allMatch(mark -> mark.type().packageName().equals("java.lang"));
+  }
+
+  /** Whether no framework calls a routine, and other files name most methods of its class. */
+  static boolean isSpare(Routine routine) {
+    JavaClass self = routine.self();
+    if (routine.parent() != null
+        || routine.method().isInitializer()
+        || routine.entry() != Entry.NONE
+        || Layer.of(self) != Layer.SERVICE
+        || Callbacks.isLibraryCallback(self, routine.method())) {
+      return false;
+    }
+    List<JavaMethod> offered =
+        self.members().effective().stream()
+            .filter(method -> method.isPublic() && method.hasCode() && !method.invokesNothing())
+            .toList();
+    long used =
+        offered.stream()
+            .filter(
+                method ->
+                    self.program().filesWith(Word.CALLED, method.name()).stream()
+                        .anyMatch(file -> file != method.owner().source()))
+            .count();
+    return used >= FEW && used * 2 >= offered.size();
   }
 
   /** A base class out of view may call its hooks in a transaction; the frameworks' own do not. */

@@ -19,6 +19,12 @@ public sealed interface Code {
     return List.of();
   }
 
+  /** Whether it surely ends in a jump. */
+  default boolean jumps() {
+    return this instanceof Exit
+        || (this instanceof Sequence && parts().stream().anyMatch(Code::jumps));
+  }
+
   /** A call or a {@code new}. */
   sealed interface Invocation extends Code {
     List<Code> arguments();
@@ -125,8 +131,22 @@ public sealed interface Code {
   /** Statements in a row. */
   record Sequence(List<Code> parts) implements Code {}
 
-  /** {@code if}, {@code ?:} or {@code switch}: exactly one arm runs. */
-  record Branch(Code condition, List<Code> arms, boolean isSwitch) implements Code {
+  /**
+   * {@code if}, {@code ?:} or {@code switch}: exactly one arm runs.
+   *
+   * @param labels of a switch, the constants by which each arm is reached; none for an arm that
+   *     other values reach too
+   */
+  record Branch(Code condition, List<Code> arms, List<List<Code>> labels) implements Code {
+    /** A choice between two arms. */
+    public Branch(Code condition, Code then, Code otherwise) {
+      this(condition, List.of(then, otherwise), List.of());
+    }
+
+    public boolean isSwitch() {
+      return !labels.isEmpty();
+    }
+
     @Override
     public List<Code> parts() {
       return join(condition, arms);

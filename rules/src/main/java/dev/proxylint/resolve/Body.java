@@ -150,6 +150,16 @@ public final class Body {
     return values;
   }
 
+  public List<Code.Assign> assignmentsTo(JavaField field) {
+    return all(Code.Assign.class).stream()
+        .filter(
+            assign ->
+                assign.target() instanceof Code.Name name
+                    && name.name().equals(field.name())
+                    && field(name) == field)
+        .toList();
+  }
+
   /** The places in this body that read a variable. */
   public List<Code.Local> readsOf(Variable variable) {
     return mentionsOf(variable).stream().filter(mention -> !isAssigned(mention)).toList();

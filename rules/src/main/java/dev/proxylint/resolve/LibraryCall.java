@@ -37,6 +37,8 @@ public record LibraryCall(Role role, Store store, String returns, String thrown)
     BEGIN,
     END,
     ROLLBACK_ONLY,
+    /** Ends the process. */
+    EXIT,
     /** Fetches a bean by name or class. */
     LOOKUP,
     /** Fetches the bean that a provider stands for. */

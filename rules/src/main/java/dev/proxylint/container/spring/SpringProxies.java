@@ -119,6 +119,16 @@ final class SpringProxies implements Interception {
   }
 
   @Override
+  public boolean flushesReadOnly(JavaClass type) {
+    // Only Hibernate's dialect turns flushing off; a manager of the project's own may do so too.
+    Platform platform = containers.platform(type);
+    return platform.uses(Word.MENTIONED, "EclipseLinkJpaVendorAdapter")
+        && !platform.uses(Word.MENTIONED, "HibernateJpaVendorAdapter")
+        && platform.filesWith(Word.SUPERTYPE, "JpaTransactionManager").stream()
+            .noneMatch(file -> file.has(Word.CALLED, "isReadOnly"));
+  }
+
+  @Override
   public boolean autoCommits(JavaClass type) {
     Platform platform = containers.platform(type);
     boolean inCode =

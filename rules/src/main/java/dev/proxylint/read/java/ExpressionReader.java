@@ -192,12 +192,12 @@ final class ExpressionReader {
       return new Code.ClassLiteral(Syntax.type(literal.getType()));
     } else if (node instanceof ConditionalExpr choice) {
       Code condition = read(choice.getCondition());
-      List<Code> arms = List.of(read(choice.getThenExpr()), read(choice.getElseExpr()));
-      return new Code.Branch(condition, arms, false);
+      return new Code.Branch(condition, read(choice.getThenExpr()), read(choice.getElseExpr()));
     } else if (node instanceof InstanceOfExpr test) {
       Code value = read(test.getExpression());
       Code bound = test.getPattern().map(pattern -> pattern(pattern, value)).orElse(value);
-      return new Code.Operation("instanceof", List.of(bound));
+      return new Code.Operation(
+          "instanceof", List.of(bound, new Code.ClassLiteral(Syntax.type(test.getType()))));
     } else if (node instanceof ArrayAccessExpr access) {
       List<Code> operands = List.of(read(access.getName()), read(access.getIndex()));
       return new Code.Operation(Code.Operation.ELEMENT, operands);

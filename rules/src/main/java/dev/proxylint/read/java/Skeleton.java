@@ -120,7 +120,7 @@ final class Skeleton {
               && (token == '('
                   || token == '<'
                   || token == ':'
-                  || (hash == DeferredBody.THIS && token != '.'));
+                  || (hash == DeferredBody.THIS && token != '.' && token != Lexer.WORD));
       if (afterName || (token == Lexer.WORD && (previous == ':' || takesAll))) {
         boolean constructs = token == '(' && (hash == DeferredBody.THIS || hash == SUPER);
         names = count < names.length ? names : Arrays.copyOf(names, count * 2);

@@ -59,7 +59,7 @@ final class StatementReader {
       Code condition = expressions.read(choice.getCondition());
       Code then = read(choice.getThenStmt());
       Code otherwise = choice.getElseStmt().map(this::read).orElse(Code.NOTHING);
-      return new Code.Branch(condition, List.of(then, otherwise), false);
+      return new Code.Branch(condition, then, otherwise);
     } else if (node instanceof ReturnStmt exit) {
       return exit(Code.Exit.Kind.RETURN, exit.getExpression().orElse(null), node, "return");
     } else if (node instanceof ThrowStmt exit) {
@@ -98,7 +98,7 @@ final class StatementReader {
     } else if (node instanceof AssertStmt check) {
       Code condition = expressions.read(check.getCheck());
       Code message = check.getMessage().map(expressions::read).orElse(Code.NOTHING);
-      return new Code.Branch(condition, List.of(Code.NOTHING, message), false);
+      return new Code.Branch(condition, Code.NOTHING, message);
     } else if (node instanceof LocalClassDeclarationStmt local) {
       return scoped(
           () -> new Code.LocalType(declarations.type(local.getClassDeclaration(), false)));
@@ -115,21 +115,35 @@ final class StatementReader {
     return scoped(
         () -> {
           List<Code> arms = new ArrayList<>();
+          List<List<Code>> labels = new ArrayList<>();
+          List<Code> reaching = new ArrayList<>();
           boolean complete = isExpression;
           for (SwitchEntry entry : node.getEntries()) {
-            complete |= entry.isDefault() || entry.getLabels().isEmpty();
-            entry.getLabels().forEach(label -> expressions.pattern(label, Code.NOTHING));
+            if (entry.isDefault() || entry.getLabels().isEmpty()) {
+              complete = true;
+              reaching.add(Code.NOTHING);
+            }
+            entry.getLabels().forEach(label -> reaching.add(label(label)));
             Code guard = entry.getGuard().map(expressions::read).orElse(null);
             if (entry.getStatements().isNonEmpty()) {
               Code body = sequence(entry.getStatements());
               arms.add(guard == null ? body : pair(guard, body));
+              labels.add(reaching.contains(Code.NOTHING) ? List.of() : List.copyOf(reaching));
+              if (entry.getType() != SwitchEntry.Type.STATEMENT_GROUP || body.jumps()) {
+                reaching.clear();
+              }
             }
           }
           if (!complete || arms.isEmpty()) {
             arms.add(Code.NOTHING);
+            labels.add(List.of());
           }
-          return new Code.Branch(selector, arms, true);
+          return new Code.Branch(selector, arms, labels);
         });
+  }
+
+  private Code label(Expression node) {
+    return node.isPatternExpr() ? expressions.pattern(node, Code.NOTHING) : expressions.read(node);
   }
 
   private Code block(BlockStmt node) {

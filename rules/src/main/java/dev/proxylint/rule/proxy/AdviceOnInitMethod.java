@@ -8,7 +8,6 @@ import dev.proxylint.container.Propagation;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.flow.Access;
 import dev.proxylint.flow.Application;
-import dev.proxylint.flow.Effects;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
@@ -65,11 +64,11 @@ final class AdviceOnInitMethod implements Rule.OnClass {
             && routine.calls().stream()
                 .anyMatch(
                     call ->
-                        Effects.first(
-                                app.effects().at(routine, call.invocation()),
+                        app.effects()
+                            .at(routine, call.invocation())
+                            .shows(
                                 access ->
                                     call.self() != null
-                                        || access.demarcated() != Access.Demarcation.PROJECT)
-                            != null));
+                                        || access.demarcated() != Access.Demarcation.PROJECT)));
   }
 }

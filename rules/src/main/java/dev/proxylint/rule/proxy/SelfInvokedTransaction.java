@@ -30,7 +30,8 @@ final class SelfInvokedTransaction implements Rule.OnSelfCall {
     if (wanted == null
         || bypass == null
         || (SkippedProxy.isIncidental(call) && !bypass.isRefusal())
-        || SkippedProxy.isNeedless(app, call.bean(), call.target(), call.advice())) {
+        || SkippedProxy.isNeedless(app, call.bean(), call.target(), call.advice())
+        || isHandledInside(call, bypass)) {
       return;
     }
     Draft finding =
@@ -45,6 +46,12 @@ final class SelfInvokedTransaction implements Rule.OnSelfCall {
     if (bypass.exception() != null) {
       finding.along(bypass.exception().outward());
     }
+  }
+
+  /** A bean that catches its own method's failure expects no rollback that it has not asked for. */
+  private static boolean isHandledInside(SelfCall call, Bypass bypass) {
+    return bypass.loss() == Bypass.Loss.ROLLBACK_MARK
+        && call.advice().basis() == Advice.Basis.DEFAULT;
   }
 
   private static String outcome(Bypass.Loss loss) {

@@ -17,7 +17,6 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A call on {@code this} that skips method validation. */
 final class SelfInvokedValidation implements Rule.OnSelfCall {
@@ -75,6 +74,9 @@ final class SelfInvokedValidation implements Rule.OnSelfCall {
     if (!open.isEmpty() && index < call.call().arguments().size()) {
       Body body = call.call().body();
       Code argument = call.call().arguments().get(index);
+      if (isOwnValue(body, argument)) {
+        return true;
+      }
       String constant = body.constant(argument).string();
       boolean present =
           body.typeOf(argument).isPrimitive()
@@ -88,27 +90,33 @@ final class SelfInvokedValidation implements Rule.OnSelfCall {
                   || (filled && each.matches("NotEmpty|NotBlank")));
       open.removeIf(
           each ->
-              each.equals("Valid")
-                  && (isBuiltHere(body, argument)
-                      || !hasConstraints(call.target().parameterTypes().get(index))));
+              each.equals("Valid") && !hasConstraints(call.target().parameterTypes().get(index)));
     }
     return open.isEmpty();
   }
 
-  /** Whether the constraints of an object that the caller fills in itself hold is not known. */
-  private static boolean isBuiltHere(Body body, Code value) {
+  /**
+   * Whether the constraints hold of a value that the bean has computed or loaded is not known. One
+   * that comes from the caller's own caller can be anything.
+   */
+  private static boolean isOwnValue(Body body, Code value) {
     return body.origins(value).stream()
         .allMatch(
             origin ->
-                origin instanceof Code.Call setter
-                    && setter.name().startsWith("set")
-                    && startsWithNew(setter));
+                origin instanceof Code.Call call
+                    && (call.target() == null || !isPartOfInput(body, call)));
   }
 
-  private static boolean startsWithNew(@Nullable Code chain) {
-    return chain instanceof Code.Call call
-        ? startsWithNew(call.target())
-        : chain instanceof Code.New;
+  /** A parameter, or what getters and loops take out of one. */
+  private static boolean isPartOfInput(Body body, Code value) {
+    return body.origins(value).stream()
+        .anyMatch(
+            origin ->
+                origin instanceof Code.Call call
+                    ? call.target() != null && isPartOfInput(body, call.target())
+                    : origin instanceof Code.Operation element
+                        ? element.parts().stream().anyMatch(part -> isPartOfInput(body, part))
+                        : origin instanceof Code.Local);
   }
 
   /** A variable that has had a method called on it is not null. */

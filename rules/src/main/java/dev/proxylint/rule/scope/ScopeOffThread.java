@@ -81,8 +81,7 @@ final class ScopeOffThread implements Rule.OnClass {
             && (point.form() != Injection.Form.PROVIDER || call.role() == LibraryCall.Role.PROVIDE);
     Lifetime scope =
         point != null && fetches ? scopeOf(app, point) : readsRequest(call) ? REQUEST : null;
-    Trail path =
-        scope == null || isExpected(call) ? null : app.threads().lacking(call.routine(), scope);
+    Trail path = scope == null || isExpected(call) ? null : app.threads().lacking(call, scope);
     if (scope == null || path == null) {
       return;
     }
@@ -120,7 +119,7 @@ final class ScopeOffThread implements Rule.OnClass {
     Trail path =
         bean == null || bean.proxied() || !bean.lifetime().needsRequest() || isExpected(call)
             ? null
-            : app.threads().lacking(call.routine(), bean.lifetime());
+            : app.threads().lacking(call, bean.lifetime());
     if (bean != null && path != null) {
       findings
           .at(

@@ -12,7 +12,6 @@ import dev.proxylint.flow.Handlers;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Thrown;
 import dev.proxylint.flow.Trail;
-import dev.proxylint.flow.Transactions;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.Site;
 import dev.proxylint.model.Word;
@@ -49,13 +48,15 @@ final class CheckedExceptionCommits implements Rule.OnClass {
       Map<JavaClass, Trail> committing = new LinkedHashMap<>();
       app.exceptions()
           .committing(routine)
+          .all(
+              thrown ->
+                  thrown.afterWrite()
+                      && !thrown.dooming()
+                      && !own.rollback().rollsBack(thrown.type())
+                      && !own.rollback().exempts(thrown.type()))
           .forEach(
               (thrown, trail) -> {
-                if (thrown.afterWrite()
-                    && !thrown.dooming()
-                    && !own.rollback().rollsBack(thrown.type())
-                    && !own.rollback().exempts(thrown.type())
-                    && !followsDoom(app, routine, trail.hop().site())) {
+                if (!followsDoom(app, routine, trail.hop().site())) {
                   committing.putIfAbsent(thrown.type(), trail);
                 }
               });
@@ -93,7 +94,7 @@ final class CheckedExceptionCommits implements Rule.OnClass {
           if (Handlers.takesAnything(routine, handler)) {
             return false;
           }
-          caught.addAll(app.exceptions().caught(call, handler, false).keySet());
+          caught.addAll(app.exceptions().caught(call, handler, false, any -> true).keySet());
         }
       }
     }
@@ -103,7 +104,7 @@ final class CheckedExceptionCommits implements Rule.OnClass {
   /** A method that always joins a transaction leaves the commit to whoever began that. */
   private static boolean decidesTheCommit(Application app, Routine routine, Transaction own) {
     return own.propagation() == Propagation.REQUIRES_NEW
-        || Transactions.first(app.transactions().entering(routine), Context::isNone) != null;
+        || app.transactions().entering(routine).shows(Context::isNone);
   }
 
   private static void report(

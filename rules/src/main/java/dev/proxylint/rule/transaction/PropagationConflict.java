@@ -11,7 +11,6 @@ import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.Edge;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Trail;
-import dev.proxylint.flow.Transactions;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.rule.Findings;
@@ -71,14 +70,15 @@ final class PropagationConflict implements Rule.OnCall {
         continue;
       }
       Trail path =
-          Transactions.first(
-              app.transactions().at(call),
-              context ->
-                  needsOne
-                      ? context.isNone() || callee.isAsync()
-                      : context.isActive()
-                          && (context.boundary() == null
-                              || context.boundary().manager().equals(wanted.manager())));
+          app.transactions()
+              .at(call)
+              .first(
+                  context ->
+                      needsOne
+                          ? context.isNone() || callee.isAsync()
+                          : context.isActive()
+                              && (context.boundary() == null
+                                  || context.boundary().manager().equals(wanted.manager())));
       if (path != null) {
         findings
             .at(

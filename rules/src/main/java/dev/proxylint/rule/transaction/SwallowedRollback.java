@@ -6,11 +6,10 @@ import dev.proxylint.container.Interception;
 import dev.proxylint.flow.Access;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
-import dev.proxylint.flow.Effects;
 import dev.proxylint.flow.Handlers;
 import dev.proxylint.flow.Routine;
+import dev.proxylint.flow.Thrown;
 import dev.proxylint.flow.Trail;
-import dev.proxylint.flow.Transactions;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.Variable;
 import dev.proxylint.resolve.Body;
@@ -57,21 +56,20 @@ final class SwallowedRollback implements Rule.OnClass {
       Application app, Container container, CallSite call, Code.Catch handler, Findings findings) {
     boolean quiet = isQuiet(container, call.routine());
     Trail failure =
-        app.exceptions().caught(call, handler, false).entrySet().stream()
-            .filter(caught -> caught.getKey().dooming())
-            .map(Map.Entry::getValue)
+        app.exceptions().caught(call, handler, false, Thrown::dooming).values().stream()
             .findFirst()
             .orElse(null);
     Trail path =
         failure == null || (quiet && !losesOtherWrites(app, call, handler))
             ? null
-            : Transactions.first(
-                app.transactions().at(call),
-                context ->
-                    context.isActive()
-                        && call.edges().stream()
-                            .map(edge -> edge.to().transaction())
-                            .allMatch(inner -> inner == null || context.isActiveFor(inner)));
+            : app.transactions()
+                .at(call)
+                .first(
+                    context ->
+                        context.isActive()
+                            && call.edges().stream()
+                                .map(edge -> edge.to().transaction())
+                                .allMatch(inner -> inner == null || context.isActiveFor(inner)));
     if (failure != null && path != null) {
       findings
           .at(
@@ -115,8 +113,6 @@ final class SwallowedRollback implements Rule.OnClass {
                     || !body.isWithin(other.invocation(), attempt)
                     || body.isWithin(other.invocation(), handler))
         .anyMatch(
-            other ->
-                Effects.first(app.effects().at(routine, other.invocation()), Access::isJoinedWrite)
-                    != null);
+            other -> app.effects().at(routine, other.invocation()).shows(Access::isJoinedWrite));
   }
 }

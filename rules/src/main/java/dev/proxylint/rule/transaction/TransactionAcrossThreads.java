@@ -7,10 +7,9 @@ import dev.proxylint.flow.Access;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.Edge;
-import dev.proxylint.flow.Effects;
+import dev.proxylint.flow.Evidence;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Trail;
-import dev.proxylint.flow.Transactions;
 import dev.proxylint.model.Code;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.Uses;
@@ -18,7 +17,6 @@ import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Database work is handed to another thread from inside a transaction. */
 final class TransactionAcrossThreads implements Rule.OnClass {
@@ -49,12 +47,10 @@ final class TransactionAcrossThreads implements Rule.OnClass {
     if (own != null && !own.propagation().joins()) {
       return;
     }
-    Map<Access, Trail> work = app.effects().of(edge.to());
-    Trail write = Effects.first(work, Access::isJoinedWrite);
+    Evidence<Access> work = app.effects().of(edge.to());
+    Trail write = work.first(Access::isJoinedWrite);
     Trail access =
-        write != null
-            ? write
-            : Effects.first(work, each -> each.relation() == Access.Relation.JOINED);
+        write != null ? write : work.first(each -> each.relation() == Access.Relation.JOINED);
     Routine routine = edge.from();
     if (access == null
         || (write == null
@@ -63,15 +59,14 @@ final class TransactionAcrossThreads implements Rule.OnClass {
       return;
     }
     Advice boundary = routine.top().boundary();
-    boolean writesItself =
-        Effects.first(app.effects().of(routine.top()), Access::isJoinedWrite) != null;
+    boolean writesItself = app.effects().of(routine.top()).shows(Access::isJoinedWrite);
     if (!writesItself && (boundary == null || boundary.basis() == Advice.Basis.DEFAULT)) {
       return;
     }
     Trail path =
-        Transactions.first(
-            app.transactions().at(call),
-            context -> context.boundary() != null && !context.boundary().readOnly());
+        app.transactions()
+            .at(call)
+            .first(context -> context.boundary() != null && !context.boundary().readOnly());
     if (path != null) {
       findings
           .at(

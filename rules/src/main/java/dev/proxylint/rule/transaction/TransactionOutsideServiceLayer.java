@@ -5,10 +5,12 @@ import dev.proxylint.container.Advice;
 import dev.proxylint.container.Layer;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.flow.Application;
+import dev.proxylint.flow.Context;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.resolve.Element;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
 
@@ -25,36 +27,60 @@ final class TransactionOutsideServiceLayer implements Rule.OnClass {
     if (type.isInterface() || (layer != Layer.CONTROLLER && layer != Layer.REPOSITORY)) {
       return;
     }
+    Draft joining = null;
     for (JavaMethod method : type.members().declared()) {
       Routine routine = app.graph().routine(type, method);
       Advice boundary = routine.boundary();
-      Transaction transaction = routine.transaction();
-      if (boundary == null
-          || transaction == null
-          || !transaction.propagation().begins()
-          || (layer == Layer.REPOSITORY
-              && transaction.readOnly()
-              && boundary.basis() != Advice.Basis.CLASS)
-          || boundary.basis() == Advice.Basis.POINTCUT) {
+      if (boundary == null || !isMisplaced(app, routine, boundary, layer)) {
         continue;
       }
-      Element on = boundary.basis() == Advice.Basis.CLASS ? type : method;
-      boolean isController = layer == Layer.CONTROLLER;
-      findings
-          .at(
-              on.site(),
-              on.display()
-                  + " starts a transaction in a "
-                  + (isController ? "controller" : "repository"))
-          .because(boundary.site(), "asks for it")
-          .note(
-              isController
-                  ? "it holds a connection while the request is handled"
-                  : "a caller that forgets its own transaction gets one for each call, with no error")
-          .advise(
-              isController
-                  ? "move the boundary to a service method"
-                  : "begin it in the service, and make this one MANDATORY");
+      // Boundaries that today only join their callers' are one habit of the class, and one finding.
+      boolean joins =
+          layer == Layer.REPOSITORY
+              && boundary.basis() != Advice.Basis.CLASS
+              && !app.transactions().entering(routine).shows(Context::isNone);
+      if (joins && joining != null) {
+        joining.because(boundary.site(), "so does " + method.display());
+      } else {
+        Draft finding =
+            report(
+                boundary.basis() == Advice.Basis.CLASS ? type : method, boundary, layer, findings);
+        joining = joins ? finding : joining;
+      }
     }
+  }
+
+  /** A repository's method may need a transaction only to have a session. */
+  private static boolean isMisplaced(
+      Application app, Routine routine, Advice boundary, Layer layer) {
+    Transaction transaction = boundary.transaction();
+    return transaction != null
+        && transaction.propagation().begins()
+        && boundary.basis() != Advice.Basis.POINTCUT
+        && (layer == Layer.CONTROLLER
+            || boundary.basis() == Advice.Basis.CLASS
+            || (!transaction.readOnly()
+                && app.effects()
+                    .of(routine)
+                    .shows(access -> access.writes() && !access.onlyFlushes())));
+  }
+
+  private static Draft report(Element on, Advice boundary, Layer layer, Findings findings) {
+    boolean isController = layer == Layer.CONTROLLER;
+    return findings
+        .at(
+            on.site(),
+            on.display()
+                + " starts a transaction in a "
+                + (isController ? "controller" : "repository"))
+        .because(boundary.site(), "asks for it")
+        .note(
+            isController
+                ? "it holds a connection while the request is handled"
+                : "a caller that forgets its own transaction gets one for each call, with no error")
+        .advise(
+            isController
+                ? "move the boundary to a service method"
+                : "begin it in the service, and make this one MANDATORY");
   }
 }

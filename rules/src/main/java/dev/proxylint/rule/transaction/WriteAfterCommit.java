@@ -10,7 +10,7 @@ import dev.proxylint.flow.Access;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.Edge;
-import dev.proxylint.flow.Effects;
+import dev.proxylint.flow.Evidence;
 import dev.proxylint.flow.Hop;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Trail;
@@ -20,7 +20,6 @@ import dev.proxylint.resolve.LibraryCall;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /** An after-commit listener or callback writes or joins without a new transaction. */
@@ -88,13 +87,12 @@ final class WriteAfterCommit implements Rule.OnClass {
             access.store() == LibraryCall.Store.JPA
                 || !container.interception().autoCommits(routine.top().self());
     for (CallSite call : routine.calls()) {
-      Map<Access, Trail> accesses = app.effects().at(routine, call.invocation());
-      Trail lost = Effects.first(accesses, access -> access.isJoinedWrite() && isLost.test(access));
+      Evidence<Access> accesses = app.effects().at(routine, call.invocation());
+      Trail lost = accesses.first(access -> access.isJoinedWrite() && isLost.test(access));
       Trail write =
           lost != null
               ? lost
-              : Effects.first(
-                  accesses,
+              : accesses.first(
                   access ->
                       access.isJoinedWrite()
                           && (!commitsAlone || access.demarcated() != Access.Demarcation.NOBODY));

@@ -3,6 +3,8 @@ package dev.proxylint.rule.transaction;
 import dev.proxylint.api.RuleId;
 import dev.proxylint.api.Severity;
 import dev.proxylint.container.Advice;
+import dev.proxylint.container.Container;
+import dev.proxylint.container.Entry;
 import dev.proxylint.container.Propagation;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.flow.Access;
@@ -10,8 +12,8 @@ import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
 import dev.proxylint.flow.Context;
 import dev.proxylint.flow.Edge;
-import dev.proxylint.flow.Effects;
 import dev.proxylint.flow.Entities;
+import dev.proxylint.flow.Evidence;
 import dev.proxylint.flow.Routine;
 import dev.proxylint.flow.Shift;
 import dev.proxylint.flow.Trail;
@@ -26,7 +28,6 @@ import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -44,7 +45,11 @@ final class WriteInReadOnlyTransaction implements Rule.OnClass {
         app.containers().of(type) == null ? List.<Routine>of() : app.graph().routinesOf(type)) {
       Advice boundary = routine.boundary();
       Transaction own = routine.transaction();
-      if (boundary != null && own != null && isReadOnly(own) && routine.method().isVirtual()) {
+      if (boundary != null
+          && own != null
+          && isReadOnly(own)
+          && routine.method().isVirtual()
+          && !isInnerHook(app, routine, boundary)) {
         check(app, routine, own, boundary.site(), findings);
       }
       for (Edge edge : usesTemplates ? routine.handovers() : List.<Edge>of()) {
@@ -56,6 +61,19 @@ final class WriteInReadOnlyTransaction implements Rule.OnClass {
     }
   }
 
+  /**
+   * A hidden method that only its own bean calls runs as its callers do, whatever its class says.
+   */
+  private static boolean isInnerHook(Application app, Routine routine, Advice boundary) {
+    return boundary.basis() != Advice.Basis.METHOD
+        && !routine.method().isPublic()
+        && routine.entry() == Entry.NONE
+        && app.graph().callersOf(routine).stream().noneMatch(edge -> edge.isIntercepted(boundary))
+        && !app.transactions()
+            .entering(routine)
+            .shows(context -> context.boundary() != null && context.boundary().readOnly());
+  }
+
   private static boolean isReadOnly(Transaction transaction) {
     return transaction.readOnly()
         && (transaction.propagation().begins()
@@ -64,21 +82,23 @@ final class WriteInReadOnlyTransaction implements Rule.OnClass {
 
   private static void check(
       Application app, Routine routine, Transaction own, Site cause, Findings findings) {
+    Container container = routine.container();
+    boolean flushes =
+        container != null && container.interception().flushesReadOnly(routine.top().self());
     for (CallSite call : routine.calls()) {
       // A write below another read-only boundary is reported there.
-      Map<Access, Trail> accesses = app.effects().at(routine, call.invocation());
+      Evidence<Access> accesses = app.effects().at(routine, call.invocation());
       Predicate<Access> lost =
           access ->
               access.isJoinedWrite()
                   && !access.readOnly()
                   && !access.onlyFlushes()
+                  && !(flushes && access.store() == LibraryCall.Store.JPA)
                   && (access.demarcated() != Access.Demarcation.PROJECT
                       || access.manager().equals(own.manager()));
-      Trail write = Effects.first(accesses, lost);
+      Trail write = accesses.first(lost);
       if (write != null) {
-        boolean jpa =
-            Effects.first(accesses, lost.and(access -> access.store() == LibraryCall.Store.JPA))
-                != null;
+        boolean jpa = accesses.shows(lost.and(access -> access.store() == LibraryCall.Store.JPA));
         Trail trail = write.insideClosures();
         report(app, routine, own, trail.hop().site(), cause, findings)
             .along(trail.outward())
@@ -89,7 +109,7 @@ final class WriteInReadOnlyTransaction implements Rule.OnClass {
       }
     }
     for (CallSite call :
-        app.containers().platform(routine.self()).uses(Word.ANNOTATION, "Entity")
+        !flushes && app.containers().platform(routine.self()).uses(Word.ANNOTATION, "Entity")
             ? withInlineCallbacks(routine)
             : List.<CallSite>of()) {
       if (changesLoadedEntity(call)) {
@@ -115,7 +135,7 @@ final class WriteInReadOnlyTransaction implements Rule.OnClass {
       Application app, Routine routine, Transaction own, Site site, Site cause, Findings findings) {
     Set<Context> callers =
         own.propagation().joins() && routine.parent() == null
-            ? app.transactions().entering(routine).keySet()
+            ? app.transactions().entering(routine).possible()
             : Set.of();
     boolean alwaysJoins =
         !callers.isEmpty()
