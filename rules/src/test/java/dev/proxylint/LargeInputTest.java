@@ -52,6 +52,7 @@ class LargeInputTest {
             + numbered(
                 70_000,
                 "}\n public int getProperty%1$s(int index) {\n return values[index + %2$s];\n"));
+    bodies.put("Switches", nested("f(switch (a) { default: ", "audit();", "yield 1; });", 100));
     bodies.put(
         "Fields", "audit(); }" + numbered(150_000, "static final int F%1$s = %2$s;\n") + "{");
     Sample sample = new Sample(folder);
@@ -79,7 +80,6 @@ class LargeInputTest {
             "int i = " + nested("(", "1", ")", 200_000) + ";",
             nested("List<", "A", ">", 200_000) + " list;",
             "Object o = " + "(A) ".repeat(200_000) + "a;",
-            nested("f(switch (a) { default: ", "", "yield 1; });", 100),
             "int[] a = {" + "1,".repeat(5_000_000) + "};",
             "boolean b = " + "!".repeat(10_000_000) + "a;");
     for (int i = 0; i < bodies.size(); i++) {
@@ -92,9 +92,8 @@ class LargeInputTest {
             "B0.java could not be read: brackets are nested more than 500 deep",
             "B1.java could not be read: type arguments or casts are nested more than 500 deep",
             "B2.java could not be read: type arguments or casts are nested more than 500 deep",
-            "B3.java could not be read: switch expressions are nested more than 12 deep",
+            "B3.java could not be read: this declaration is too large to parse in this heap; raise it with -Xmx",
             "B4.java could not be read: this declaration is too large to parse in this heap; raise it with -Xmx",
-            "B5.java could not be read: this declaration is too large to parse in this heap; raise it with -Xmx",
             witness);
   }
 

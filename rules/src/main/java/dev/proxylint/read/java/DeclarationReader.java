@@ -39,46 +39,48 @@ import org.jspecify.annotations.Nullable;
 /** Summarises classes and their members. Nothing that it returns refers to the syntax tree. */
 final class DeclarationReader {
   private final Positions source;
-  private final Map<Integer, int[]> emptied;
+  private final Syntax syntax;
+  private final Map<Integer, int[]> skipped;
   private final ExpressionReader expressions;
 
-  DeclarationReader(Positions source, Map<Integer, int[]> emptied) {
+  DeclarationReader(Positions source, Map<Integer, int[]> skipped) {
     this.source = source;
-    this.emptied = emptied;
+    this.syntax = new Syntax(source);
+    this.skipped = skipped;
     this.expressions = new ExpressionReader(source, this);
   }
 
   TypeDecl type(TypeDeclaration<?> node, boolean inInterface) {
-    if (node.getNameAsString().equals(Copier.AROUND_ENUM)
+    if (source.name(node.getName()).equals(Splitter.AROUND_ENUM)
         && node.getMembers().isNonEmpty()
         && node.getMember(0) instanceof EnumDeclaration local) {
       return type(local, inInterface);
     }
     TypeDecl.Kind kind = kindOf(node);
-    Members members = new Members(kind);
+    Members members = new Members(kind, source.name(node.getName()));
     int modifiers = Syntax.modifiers(node.getModifiers());
     modifiers |= inInterface || kind != TypeDecl.Kind.CLASS ? Modifier.STATIC : 0;
     List<TypeRef> supertypes = new ArrayList<>();
     if (node instanceof ClassOrInterfaceDeclaration type) {
-      supertypes.addAll(Syntax.types(type.getExtendedTypes()));
-    } else if (node instanceof EnumDeclaration type) {
+      supertypes.addAll(syntax.types(type.getExtendedTypes()));
+    } else if (node instanceof EnumDeclaration) {
       supertypes.add(TypeRef.of("java.lang.Enum"));
-      type.getEntries().forEach(entry -> members.constant(entry, node.getNameAsString()));
+
     } else if (node instanceof RecordDeclaration type) {
       modifiers |= Modifier.FINAL;
       members.components(type);
     }
     boolean hasSuperclass = !supertypes.isEmpty() && kind != TypeDecl.Kind.INTERFACE;
     if (node instanceof NodeWithImplements<?> type) {
-      supertypes.addAll(Syntax.types(type.getImplementedTypes()));
+      supertypes.addAll(syntax.types(type.getImplementedTypes()));
     }
     Site site = expressions.site(node.getName());
-    members.read(node, node.getMembers(), site);
+    members.read(node, site);
     return new TypeDecl(
         kind,
-        node.getNameAsString(),
+        source.name(node.getName()),
         modifiers,
-        node instanceof NodeWithTypeParameters<?> generic ? Syntax.variables(generic) : List.of(),
+        node instanceof NodeWithTypeParameters<?> generic ? syntax.variables(generic) : List.of(),
         List.copyOf(supertypes),
         hasSuperclass,
         expressions.annotations(node.getAnnotations()),
@@ -89,9 +91,9 @@ final class DeclarationReader {
         source.extent(node));
   }
 
-  TypeDecl anonymous(Node node, TypeRef supertype, List<BodyDeclaration<?>> body, Site site) {
-    Members members = new Members(TypeDecl.Kind.CLASS);
-    members.read(node, body, site);
+  TypeDecl anonymous(Node node, TypeRef supertype, Site site) {
+    Members members = new Members(TypeDecl.Kind.CLASS, "");
+    members.read(node, site);
     return new TypeDecl(
         TypeDecl.Kind.CLASS,
         "",
@@ -122,14 +124,14 @@ final class DeclarationReader {
   }
 
   private Supplier<Code> lazyBody(@Nullable BlockStmt block, List<Variable> parameters) {
-    int[] invoked = block == null ? null : emptied.get(source.start(block));
+    int[] invoked = block == null ? null : skipped.get(source.start(block));
     if (block != null && invoked != null) {
       JavaText text = source.text();
       int open = source.start(block);
       int close = source.last(block);
       return new DeferredBody(
           invoked,
-          () -> Skeleton.calledNames(text, open, close),
+          () -> BodyScan.calledNames(text, open, close),
           () -> JavaReader.body(text, open, close, parameters));
     }
     Code code = block == null ? Code.NOTHING : body(block, parameters);
@@ -142,16 +144,21 @@ final class DeclarationReader {
     final List<MethodDecl> methods = new ArrayList<>();
     final List<TypeDecl> types = new ArrayList<>();
     private final List<Code> initializers = new ArrayList<>();
+    private final String owner;
     private final boolean inInterface;
     private List<Variable> components = List.of();
 
-    Members(TypeDecl.Kind kind) {
+    Members(TypeDecl.Kind kind, String owner) {
+      this.owner = owner;
       inInterface = kind == TypeDecl.Kind.INTERFACE || kind == TypeDecl.Kind.ANNOTATION;
     }
 
-    void read(Node owner, List<BodyDeclaration<?>> members, Site site) {
-      add(members);
-      source.forEachPiece(owner, piece -> add(((TypeDeclaration<?>) piece).getMembers()));
+    void read(Node node, Site site) {
+      // Only the class that a compact source file implies has members that were not cut out.
+      if (node instanceof TypeDeclaration<?> type) {
+        add(type);
+      }
+      source.forEachPiece(node, piece -> add(piece.asTypeDeclaration()));
       if (!initializers.isEmpty()) {
         methods.add(
             MethodDecl.implicit(
@@ -165,13 +172,16 @@ final class DeclarationReader {
       }
     }
 
-    private void add(List<BodyDeclaration<?>> members) {
-      for (BodyDeclaration<?> member : members) {
+    private void add(TypeDeclaration<?> holder) {
+      if (holder instanceof EnumDeclaration constants) {
+        constants.getEntries().forEach(this::constant);
+      }
+      for (BodyDeclaration<?> member : holder.getMembers()) {
         if (member instanceof FieldDeclaration field) {
           field.getVariables().forEach(variable -> field(field, variable));
         } else if (member instanceof MethodDeclaration method) {
-          TypeRef returns = Syntax.type(method.getType());
-          callable(method, method.getNameAsString(), returns, method.getBody().orElse(null));
+          TypeRef returns = syntax.type(method.getType());
+          callable(method, source.name(method.getName()), returns, method.getBody().orElse(null));
         } else if (member instanceof ConstructorDeclaration constructor) {
           callable(constructor, MethodDecl.CONSTRUCTOR, TypeRef.VOID, constructor.getBody());
         } else if (member instanceof CompactConstructorDeclaration constructor) {
@@ -186,12 +196,12 @@ final class DeclarationReader {
       }
     }
 
-    void constant(EnumConstantDeclaration entry, String owner) {
+    private void constant(EnumConstantDeclaration entry) {
       int modifiers = Modifier.PUBLIC | Modifier.STATIC | Modifier.FINAL;
       Site site = expressions.site(entry.getName());
       fields.add(
           new FieldDecl(
-              entry.getNameAsString(),
+              source.name(entry.getName()),
               modifiers,
               TypeRef.of(owner),
               List.of(),
@@ -199,10 +209,9 @@ final class DeclarationReader {
               site,
               Extent.NONE));
       List<Code> arguments = expressions.all(entry.getArguments());
-      if (entry.getClassBody().isNonEmpty()) {
+      if (source.hasPieces(entry)) {
         TypeRef type = TypeRef.of(owner);
-        TypeDecl body =
-            expressions.scoped(List.of(), () -> anonymous(entry, type, entry.getClassBody(), site));
+        TypeDecl body = expressions.scoped(List.of(), () -> anonymous(entry, type, site));
         initializers.add(new Code.New(type, arguments, body, false, site));
       } else {
         arguments.stream()
@@ -227,7 +236,7 @@ final class DeclarationReader {
     }
 
     private void field(FieldDeclaration field, VariableDeclarator variable) {
-      String name = variable.getNameAsString();
+      String name = source.name(variable.getName());
       Code value = variable.getInitializer().map(expressions::read).orElse(null);
       int implied = inInterface ? Modifier.PUBLIC | Modifier.STATIC | Modifier.FINAL : 0;
       expressions.shadow(name);
@@ -235,7 +244,7 @@ final class DeclarationReader {
           new FieldDecl(
               name,
               Syntax.modifiers(field.getModifiers()) | implied,
-              Syntax.type(variable.getType()),
+              syntax.type(variable.getType()),
               expressions.annotations(field.getAnnotations()),
               value,
               expressions.site(variable.getName()),
@@ -261,11 +270,11 @@ final class DeclarationReader {
           new MethodDecl(
               name,
               modifiers,
-              Syntax.variables(node),
+              syntax.variables(node),
               returns,
               parameters,
               node.getParameters().getLast().map(Parameter::isVarArgs).orElse(false),
-              Syntax.types(node.getThrownExceptions()),
+              syntax.types(node.getThrownExceptions()),
               List.copyOf(annotations),
               lazyBody(block, parameters),
               expressions.site(node.getName()),
@@ -275,9 +284,9 @@ final class DeclarationReader {
     private void attribute(AnnotationMemberDeclaration node) {
       methods.add(
           MethodDecl.implicit(
-              node.getNameAsString(),
+              source.name(node.getName()),
               Modifier.PUBLIC | Modifier.ABSTRACT,
-              Syntax.type(node.getType()),
+              syntax.type(node.getType()),
               List.of(),
               expressions.annotations(node.getAnnotations()),
               node.getDefaultValue().map(expressions::read).orElse(Code.NOTHING),

@@ -54,6 +54,7 @@ import java.util.function.Supplier;
 /** Summarises expressions, and binds each use of a local variable to its declaration. */
 final class ExpressionReader {
   private final Positions source;
+  private final Syntax syntax;
   private final DeclarationReader declarations;
   private final StatementReader statements;
   private final Map<String, Variable> visible = new HashMap<>();
@@ -63,6 +64,7 @@ final class ExpressionReader {
 
   ExpressionReader(Positions source, DeclarationReader declarations) {
     this.source = source;
+    this.syntax = new Syntax(source);
     this.declarations = declarations;
     this.statements = new StatementReader(source, this, declarations);
   }
@@ -90,11 +92,11 @@ final class ExpressionReader {
   }
 
   Site site(SimpleName name) {
-    return source.site(name, name.getIdentifier().length());
+    return source.site(name, source.name(name).length());
   }
 
   Variable parameter(Parameter node) {
-    TypeRef type = Syntax.type(node.getType());
+    TypeRef type = syntax.type(node.getType());
     List<Annotation> annotations = annotations(node.getAnnotations());
     // Constraints also stand on type arguments: List<@Valid Item>.
     if (!type.arguments().isEmpty()) {
@@ -102,7 +104,7 @@ final class ExpressionReader {
       annotations.addAll(annotations(node.getType().findAll(AnnotationExpr.class)));
     }
     return new Variable(
-        node.getNameAsString(),
+        source.name(node.getName()),
         node.isVarArgs() ? type.array() : type,
         annotations,
         site(node.getName()));
@@ -118,20 +120,20 @@ final class ExpressionReader {
 
   Code read(Expression node) {
     if (node instanceof NameExpr name) {
-      return name(name.getNameAsString());
+      return name(source.name(name.getName()));
     } else if (node instanceof MethodCallExpr call) {
       Code target = call.getScope().map(this::read).orElse(null);
-      String name = call.getNameAsString();
+      String name = source.name(call.getName());
       return new Code.Call(target, name, all(call.getArguments()), false, site(call.getName()));
     } else if (node instanceof FieldAccessExpr field) {
-      return new Code.Name(read(field.getScope()), field.getNameAsString());
+      return new Code.Name(read(field.getScope()), source.name(field.getName()));
     } else if (node instanceof LiteralExpr literal) {
-      return Syntax.literal(literal);
+      return syntax.literal(literal);
     } else if (node instanceof ThisExpr self) {
-      String qualifier = self.getTypeName().map(name -> name.asString()).orElse("");
+      String qualifier = self.getTypeName().map(source::name).orElse("");
       return new Code.This(qualifier, false, source.tail(node, "this".length()));
     } else if (node instanceof SuperExpr parent) {
-      String qualifier = parent.getTypeName().map(name -> name.asString()).orElse("");
+      String qualifier = parent.getTypeName().map(source::name).orElse("");
       return new Code.This(qualifier, true, source.tail(node, "super".length()));
     } else if (node instanceof VariableDeclarationExpr declaration) {
       return new Code.Sequence(Syntax.each(declaration.getVariables(), this::local));
@@ -152,7 +154,7 @@ final class ExpressionReader {
     } else if (node instanceof EnclosedExpr enclosed) {
       return read(enclosed.getInner());
     } else if (node instanceof CastExpr cast) {
-      return new Code.Cast(Syntax.type(cast.getType()), read(cast.getExpression()));
+      return new Code.Cast(syntax.type(cast.getType()), read(cast.getExpression()));
     } else if (node instanceof LambdaExpr lambda) {
       return lambda(lambda);
     } else if (node instanceof MethodReferenceExpr reference) {
@@ -177,7 +179,7 @@ final class ExpressionReader {
   }
 
   private Code declare(SimpleName name, Type type, List<Annotation> marks, Code value) {
-    Variable variable = new Variable(name.getIdentifier(), Syntax.type(type), marks, site(name));
+    Variable variable = new Variable(source.name(name), syntax.type(type), marks, site(name));
     declare(variable);
     return value == Code.NOTHING ? value : new Code.Assign(new Code.Local(variable), value);
   }
@@ -189,7 +191,7 @@ final class ExpressionReader {
 
   private Code rare(Expression node) {
     if (node instanceof ClassExpr literal) {
-      return new Code.ClassLiteral(Syntax.type(literal.getType()));
+      return new Code.ClassLiteral(syntax.type(literal.getType()));
     } else if (node instanceof ConditionalExpr choice) {
       Code condition = read(choice.getCondition());
       return new Code.Branch(condition, read(choice.getThenExpr()), read(choice.getElseExpr()));
@@ -197,7 +199,7 @@ final class ExpressionReader {
       Code value = read(test.getExpression());
       Code bound = test.getPattern().map(pattern -> pattern(pattern, value)).orElse(value);
       return new Code.Operation(
-          "instanceof", List.of(bound, new Code.ClassLiteral(Syntax.type(test.getType()))));
+          "instanceof", List.of(bound, new Code.ClassLiteral(syntax.type(test.getType()))));
     } else if (node instanceof ArrayAccessExpr access) {
       List<Code> operands = List.of(read(access.getName()), read(access.getIndex()));
       return new Code.Operation(Code.Operation.ELEMENT, operands);
@@ -206,7 +208,7 @@ final class ExpressionReader {
     } else if (node instanceof ArrayCreationExpr array) {
       List<Expression> sizes = new ArrayList<>();
       array.getLevels().forEach(level -> level.getDimension().ifPresent(sizes::add));
-      TypeRef element = Syntax.type(array.getElementType());
+      TypeRef element = syntax.type(array.getElementType());
       return new Code.Cast(
           new TypeRef(element.name(), element.arguments(), array.getLevels().size()),
           array.getInitializer().map(this::read).orElseGet(() -> new Code.Sequence(all(sizes))));
@@ -215,7 +217,7 @@ final class ExpressionReader {
     } else if (node instanceof AnnotationExpr nested) {
       return new Code.Nested(annotation(nested));
     } else if (node instanceof TypeExpr type) {
-      return dotted(Syntax.type(type.getType()).name());
+      return dotted(syntax.type(type.getType()).name());
     }
     return Code.NOTHING;
   }
@@ -261,14 +263,12 @@ final class ExpressionReader {
   private Code creation(ObjectCreationExpr node) {
     Site site = node.getScope().isPresent() ? site(node.getType().getName()) : source.site(node, 3);
     Code outer = node.getScope().map(this::read).orElse(null);
-    TypeRef type = Syntax.type(node.getType());
+    TypeRef type = syntax.type(node.getType());
     List<Code> arguments = all(node.getArguments());
     TypeDecl body =
-        node.getAnonymousClassBody()
-            .map(
-                members ->
-                    scoped(List.of(), () -> declarations.anonymous(node, type, members, site)))
-            .orElse(null);
+        node.getAnonymousClassBody().isPresent()
+            ? scoped(List.of(), () -> declarations.anonymous(node, type, site))
+            : null;
     Code creation = new Code.New(type, arguments, body, false, site);
     return outer == null || outer instanceof Code.Local || outer instanceof Code.This
         ? creation
@@ -287,11 +287,11 @@ final class ExpressionReader {
   }
 
   private Code reference(MethodReferenceExpr node) {
-    String name = node.getIdentifier();
+    String name = source.written(node.getIdentifier());
     Site site = source.tail(node, name.length());
     Code call =
         name.equals("new") && node.getScope() instanceof TypeExpr type
-            ? new Code.New(Syntax.type(type.getType()), List.of(), null, true, site)
+            ? new Code.New(syntax.type(type.getType()), List.of(), null, true, site)
             : new Code.Call(read(node.getScope()), name, List.of(), true, site);
     return new Code.Lambda(List.of(), new Code.Exit(Code.Exit.Kind.RETURN, call, site), site);
   }
@@ -302,10 +302,12 @@ final class ExpressionReader {
       values = Map.of("value", read(single.getMemberValue()));
     } else if (node instanceof NormalAnnotationExpr normal) {
       Map<String, Code> pairs = new TreeMap<>();
-      normal.getPairs().forEach(pair -> pairs.put(pair.getNameAsString(), read(pair.getValue())));
+      normal
+          .getPairs()
+          .forEach(pair -> pairs.put(source.name(pair.getName()), read(pair.getValue())));
       values = pairs;
     }
-    String name = node.getNameAsString();
+    String name = source.name(node.getName());
     return new Annotation(name, values, source.site(node, name.length() + 1));
   }
 }

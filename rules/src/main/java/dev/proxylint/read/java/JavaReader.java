@@ -1,8 +1,8 @@
 package dev.proxylint.read.java;
 
-import com.github.javaparser.JavaParser;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.stmt.Statement;
 import dev.proxylint.model.Code;
 import dev.proxylint.model.JavaFile;
 import dev.proxylint.model.JavaSource;
@@ -82,9 +82,9 @@ public final class JavaReader {
   private static JavaUnit parse(JavaFile file, Text text) {
     try {
       Skeleton skeleton = new Skeleton(new JavaText(file.path(), text.read()));
-      CompilationUnit tree = skeleton.condensed.parse(JavaParser::parse);
+      CompilationUnit tree = (CompilationUnit) skeleton.top.parse();
       DeclarationReader reader =
-          new DeclarationReader(new Positions(skeleton.condensed), skeleton.emptied);
+          new DeclarationReader(new Positions(skeleton.top), skeleton.skipped);
       List<TypeDecl> types = new ArrayList<>();
       for (TypeDeclaration<?> type : tree.getTypes()) {
         types.add(reader.type(type, false));
@@ -99,13 +99,13 @@ public final class JavaReader {
     }
   }
 
-  /** Parses one emptied body. */
+  /** Parses one body that was left out. */
   static Code body(JavaText text, int open, int close, List<Variable> parameters) {
     try {
-      Condensed condensed = Skeleton.body(text, open, close);
-      var wrapper = condensed.parse(JavaParser::parseBodyDeclaration);
-      return new DeclarationReader(new Positions(condensed), Map.of())
-          .body(wrapper.asConstructorDeclaration().getBody(), parameters);
+      Piece piece = Skeleton.body(text, open, close);
+      Statement block = StatementReader.statementsOf(piece.parse()).get(0);
+      return new DeclarationReader(new Positions(piece), Map.of())
+          .body(block.asBlockStmt(), parameters);
     } catch (NotJava e) {
       return new Code.Unreadable(e.problem);
     } catch (StackOverflowError e) {

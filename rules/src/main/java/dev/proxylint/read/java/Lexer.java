@@ -16,6 +16,9 @@ final class Lexer {
 
   private static final boolean[] WORD_PART = new boolean[128];
 
+  /** Recent words by their hash, so that equal ones share a string. Threads may race for a slot. */
+  private static final String[] WORDS = new String[1 << 16];
+
   static {
     for (char c = '$'; c < 127; c++) {
       WORD_PART[c] = Character.isJavaIdentifierPart(c);
@@ -33,6 +36,12 @@ final class Lexer {
 
   /** Of the last word, its {@link String#hashCode()}. */
   int hash;
+
+  /** Whether the last word has only ASCII characters. */
+  boolean ascii;
+
+  private int wordStart = -1;
+  private String word = "";
 
   Lexer(char[] chars, boolean comments) {
     this.chars = chars;
@@ -52,7 +61,7 @@ final class Lexer {
       }
       char c = text[at];
       if (c >= 128 || WORD_PART[c]) {
-        return word(at);
+        return wordFrom(at);
       }
       if (c == '"' || c == '\'') {
         return literal(at, c);
@@ -77,16 +86,33 @@ final class Lexer {
     int savedStart = start;
     int savedEnd = end;
     int savedHash = hash;
+    boolean savedAscii = ascii;
     int ahead = next();
     token = savedToken;
     start = savedStart;
     end = savedEnd;
     hash = savedHash;
+    ascii = savedAscii;
     return ahead;
   }
 
-  boolean is(String word) {
-    return token == WORD && hash == word.hashCode() && text().equals(word);
+  boolean is(String expected) {
+    return token == WORD && hash == expected.hashCode() && word().equals(expected);
+  }
+
+  /** The text of the current word. */
+  String word() {
+    if (wordStart != start) {
+      int slot = (hash ^ (hash >>> 16)) & (WORDS.length - 1);
+      String known = WORDS[slot];
+      if (known == null || !spells(known)) {
+        known = text();
+        WORDS[slot] = known;
+      }
+      word = known;
+      wordStart = start;
+    }
+    return word;
   }
 
   String text() {
@@ -96,7 +122,8 @@ final class Lexer {
 
   /** Whether this word starts the declaration of a class, given the token before it. */
   boolean declaresType(int previous) {
-    return previous != '.'
+    return token == WORD
+        && previous != '.'
         && (is("class") || is("interface") || is("enum") || is("record"))
         && precedesName();
   }
@@ -112,25 +139,40 @@ final class Lexer {
     return ahead.next() == WORD && !ahead.is("instanceof") && !(is("record") && ahead.is("when"));
   }
 
+  private boolean spells(String text) {
+    if (text.length() != end - start) {
+      return false;
+    }
+    for (int at = start; at < end; at++) {
+      if (chars[at] != text.charAt(at - start)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private int found(int kind, int until) {
     end = until;
     token = kind;
     return kind;
   }
 
-  private int word(int from) {
+  private int wordFrom(int from) {
     char[] text = chars;
     int sum = 0;
+    int bits = 0;
     int at = from;
     for (; at < text.length; at++) {
       char c = text[at];
       if (c >= 128 || WORD_PART[c]) {
         sum = 31 * sum + c;
+        bits |= c;
       } else if (c != JavaText.FILLER) {
         break;
       }
     }
     hash = sum;
+    ascii = bits < 128;
     return found(WORD, at);
   }
 

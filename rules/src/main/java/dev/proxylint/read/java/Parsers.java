@@ -9,7 +9,6 @@ import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.Node;
 import dev.proxylint.model.Problem;
 import dev.proxylint.model.Site;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -22,15 +21,19 @@ final class Parsers {
 
   private Parsers() {}
 
-  static <N extends Node> ParseResult<N> parse(
-      BiFunction<JavaParser, String, ParseResult<N>> how, String text, int tokens) {
+  /** Parses a whole file, or one member. */
+  static ParseResult<? extends Node> parse(String text, boolean isFile, int tokens) {
     if (tokens < MANY_TOKENS) {
-      return how.apply(PARSER.get(), text);
+      return parse(PARSER.get(), text, isFile);
     }
     // Large trees take turns in the heap, and a parser would keep its last tokens.
     synchronized (Parsers.class) {
-      return how.apply(create(), text);
+      return parse(create(), text, isFile);
     }
+  }
+
+  private static ParseResult<? extends Node> parse(JavaParser parser, String text, boolean isFile) {
+    return isFile ? parser.parse(text) : parser.parseBodyDeclaration(text);
   }
 
   /** The first error of a text that has one line. */

@@ -1,17 +1,18 @@
 package dev.proxylint.read.java;
 
-import com.github.javaparser.JavaParser;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.expr.Name;
+import com.github.javaparser.ast.expr.SimpleName;
 import dev.proxylint.model.Extent;
 import dev.proxylint.model.Site;
 import java.util.function.Consumer;
 
-/** Where the nodes of the tree that is being read stand in their file. */
+/** What the nodes of the tree that is being read are called, and where they stand in their file. */
 final class Positions {
-  private Condensed current;
+  private Piece current;
 
-  Positions(Condensed start) {
+  Positions(Piece start) {
     current = start;
   }
 
@@ -19,14 +20,33 @@ final class Positions {
     return current.text();
   }
 
-  /** Parses and reads, in turn, the pieces that were cut out of a class or block. */
+  /** Parses and reads, in turn, the pieces that were cut out from between a node's braces. */
   void forEachPiece(Node node, Consumer<BodyDeclaration<?>> read) {
-    Condensed around = current;
-    for (Condensed piece : around.piecesOf(node)) {
+    Piece around = current;
+    for (Piece piece : around.piecesOf(node)) {
       current = piece;
-      read.accept(piece.<BodyDeclaration<?>>parse(JavaParser::parseBodyDeclaration));
+      read.accept((BodyDeclaration<?>) piece.parse());
     }
     current = around;
+  }
+
+  boolean hasPieces(Node node) {
+    return !current.piecesOf(node).isEmpty();
+  }
+
+  /** A name, or the content of a string, as it is written in the file. */
+  String written(String alias) {
+    return current.written(alias);
+  }
+
+  String name(SimpleName node) {
+    return written(node.getIdentifier());
+  }
+
+  String name(Name node) {
+    String last = written(node.getIdentifier());
+    Name qualifier = node.getQualifier().orElse(null);
+    return qualifier == null ? last : name(qualifier) + "." + last;
   }
 
   int start(Node node) {

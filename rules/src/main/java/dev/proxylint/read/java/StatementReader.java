@@ -1,5 +1,7 @@
 package dev.proxylint.read.java;
 
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.nodeTypes.SwitchNode;
@@ -41,11 +43,13 @@ import org.jspecify.annotations.Nullable;
 /** Summarises statements as sequences, branches, loops, tries and exits. */
 final class StatementReader {
   private final Positions source;
+  private final Syntax syntax;
   private final ExpressionReader expressions;
   private final DeclarationReader declarations;
 
   StatementReader(Positions source, ExpressionReader expressions, DeclarationReader declarations) {
     this.source = source;
+    this.syntax = new Syntax(source);
     this.expressions = expressions;
     this.declarations = declarations;
   }
@@ -112,34 +116,19 @@ final class StatementReader {
   /** A switch. Falling through from one arm with statements into the next is not followed. */
   Code choice(SwitchNode node, boolean isExpression) {
     Code selector = expressions.read(node.getSelector());
+    Cases cases = new Cases(isExpression);
     return scoped(
         () -> {
-          List<Code> arms = new ArrayList<>();
-          List<List<Code>> labels = new ArrayList<>();
-          List<Code> reaching = new ArrayList<>();
-          boolean complete = isExpression;
-          for (SwitchEntry entry : node.getEntries()) {
-            if (entry.isDefault() || entry.getLabels().isEmpty()) {
-              complete = true;
-              reaching.add(Code.NOTHING);
-            }
-            entry.getLabels().forEach(label -> reaching.add(label(label)));
-            Code guard = entry.getGuard().map(expressions::read).orElse(null);
-            if (entry.getStatements().isNonEmpty()) {
-              Code body = sequence(entry.getStatements());
-              arms.add(guard == null ? body : pair(guard, body));
-              labels.add(reaching.contains(Code.NOTHING) ? List.of() : List.copyOf(reaching));
-              if (entry.getType() != SwitchEntry.Type.STATEMENT_GROUP || body.jumps()) {
-                reaching.clear();
-              }
-            }
-          }
-          if (!complete || arms.isEmpty()) {
-            arms.add(Code.NOTHING);
-            labels.add(List.of());
-          }
-          return new Code.Branch(selector, arms, labels);
+          source.forEachPiece(
+              (Node) node,
+              piece -> statementsOf(piece).get(0).asSwitchStmt().getEntries().forEach(cases::add));
+          return cases.on(selector);
         });
+  }
+
+  /** What a piece that was cut out of a block holds. */
+  static List<Statement> statementsOf(Node piece) {
+    return ((ConstructorDeclaration) piece).getBody().getStatements();
   }
 
   private Code label(Expression node) {
@@ -147,13 +136,9 @@ final class StatementReader {
   }
 
   private Code block(BlockStmt node) {
-    if (node.getStatements().isNonEmpty()) {
-      return sequence(node.getStatements());
-    }
-    List<Code> cutOut = new ArrayList<>(0);
-    source.forEachPiece(
-        node, piece -> cutOut.add(read(piece.asConstructorDeclaration().getBody())));
-    return cutOut.isEmpty() ? new Code.Sequence(List.of()) : cutOut.get(0);
+    List<Code> parts = new ArrayList<>();
+    source.forEachPiece(node, piece -> statementsOf(piece).forEach(each -> parts.add(read(each))));
+    return parts.size() == 1 ? parts.get(0) : new Code.Sequence(List.copyOf(parts));
   }
 
   private Code forEach(ForEachStmt loop) {
@@ -190,8 +175,8 @@ final class StatementReader {
     Type caught = node.getParameter().getType();
     List<TypeRef> types =
         caught instanceof UnionType union
-            ? Syntax.types(union.getElements())
-            : List.of(Syntax.type(caught));
+            ? syntax.types(union.getElements())
+            : List.of(syntax.type(caught));
     Variable variable = expressions.parameter(node.getParameter());
     Code body = expressions.scoped(List.of(variable), () -> read(node.getBody()));
     return new Code.Catch(variable, types, body);
@@ -214,5 +199,42 @@ final class StatementReader {
 
   private static Code pair(Code first, Code second) {
     return new Code.Sequence(List.of(first, second));
+  }
+
+  /** The arms of one switch. */
+  private final class Cases {
+    private final List<Code> arms = new ArrayList<>();
+    private final List<List<Code>> labels = new ArrayList<>();
+    private final List<Code> reaching = new ArrayList<>();
+    private boolean complete;
+
+    Cases(boolean complete) {
+      this.complete = complete;
+    }
+
+    void add(SwitchEntry entry) {
+      if (entry.isDefault() || entry.getLabels().isEmpty()) {
+        complete = true;
+        reaching.add(Code.NOTHING);
+      }
+      entry.getLabels().forEach(label -> reaching.add(label(label)));
+      Code guard = entry.getGuard().map(expressions::read).orElse(null);
+      if (entry.getStatements().isNonEmpty()) {
+        Code body = sequence(entry.getStatements());
+        arms.add(guard == null ? body : pair(guard, body));
+        labels.add(reaching.contains(Code.NOTHING) ? List.of() : List.copyOf(reaching));
+        if (entry.getType() != SwitchEntry.Type.STATEMENT_GROUP || body.jumps()) {
+          reaching.clear();
+        }
+      }
+    }
+
+    Code on(Code selector) {
+      if (!complete || arms.isEmpty()) {
+        arms.add(Code.NOTHING);
+        labels.add(List.of());
+      }
+      return new Code.Branch(selector, arms, labels);
+    }
   }
 }

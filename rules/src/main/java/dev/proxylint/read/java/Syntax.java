@@ -22,29 +22,39 @@ import dev.proxylint.model.TypeParameter;
 import dev.proxylint.model.TypeRef;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
 /** Translates the parts of a syntax tree that have no position: types, modifiers and literals. */
 final class Syntax {
-  private Syntax() {}
+  private static final List<TypeRef> PRIMITIVES =
+      Arrays.stream(PrimitiveType.Primitive.values())
+          .map(type -> TypeRef.of(type.asString()))
+          .toList();
 
-  static TypeRef type(Type node) {
+  private final Positions source;
+
+  Syntax(Positions source) {
+    this.source = source;
+  }
+
+  TypeRef type(Type node) {
     if (node instanceof ClassOrInterfaceType type) {
-      String name = type.getNameWithScope();
+      String name = nameOf(type);
       NodeList<Type> arguments = type.getTypeArguments().orElse(null);
       return name.equals("var")
           ? TypeRef.INFERRED
           : new TypeRef(name, arguments == null ? List.of() : types(arguments), 0);
     }
     if (node instanceof PrimitiveType type) {
-      return TypeRef.of(type.asString());
+      return PRIMITIVES.get(type.getType().ordinal());
     }
     if (node instanceof ArrayType type) {
       return type(type.getComponentType()).array();
     }
     if (node instanceof WildcardType type) {
-      return type.getExtendedType().or(type::getSuperType).map(Syntax::type).orElse(TypeRef.OBJECT);
+      return type.getExtendedType().or(type::getSuperType).map(this::type).orElse(TypeRef.OBJECT);
     }
     if (node instanceof IntersectionType type) {
       return type(type.getElements().get(0));
@@ -52,17 +62,17 @@ final class Syntax {
     return node instanceof VoidType ? TypeRef.VOID : TypeRef.INFERRED;
   }
 
-  static List<TypeRef> types(List<? extends Type> nodes) {
-    return each(nodes, Syntax::type);
+  List<TypeRef> types(List<? extends Type> nodes) {
+    return each(nodes, this::type);
   }
 
-  static List<TypeParameter> variables(NodeWithTypeParameters<?> node) {
+  List<TypeParameter> variables(NodeWithTypeParameters<?> node) {
     return each(
         node.getTypeParameters(),
         variable ->
             new TypeParameter(
-                variable.getNameAsString(),
-                variable.getTypeBound().getFirst().map(Syntax::type).orElse(TypeRef.OBJECT)));
+                source.name(variable.getName()),
+                variable.getTypeBound().getFirst().map(this::type).orElse(TypeRef.OBJECT)));
   }
 
   static int modifiers(List<com.github.javaparser.ast.Modifier> nodes) {
@@ -84,9 +94,9 @@ final class Syntax {
     return bits;
   }
 
-  static Code literal(LiteralExpr node) {
+  Code literal(LiteralExpr node) {
     if (node instanceof StringLiteralExpr text) {
-      return new Code.Literal("java.lang.String", unescaped(text.getValue()));
+      return new Code.Literal("java.lang.String", unescaped(source.written(text.getValue())));
     }
     if (node instanceof LiteralStringValueExpr number) {
       String value = number.getValue();
@@ -99,6 +109,12 @@ final class Syntax {
     return node instanceof BooleanLiteralExpr truth
         ? new Code.Literal("boolean", String.valueOf(truth.getValue()))
         : new Code.Literal("null", "null");
+  }
+
+  private String nameOf(ClassOrInterfaceType type) {
+    String last = source.name(type.getName());
+    ClassOrInterfaceType scope = type.getScope().orElse(null);
+    return scope == null ? last : nameOf(scope) + "." + last;
   }
 
   private static String unescaped(String written) {

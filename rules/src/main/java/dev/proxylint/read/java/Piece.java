@@ -1,6 +1,5 @@
 package dev.proxylint.read.java;
 
-import com.github.javaparser.JavaParser;
 import com.github.javaparser.ParseResult;
 import com.github.javaparser.Position;
 import com.github.javaparser.ast.Node;
@@ -9,38 +8,60 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Java text on one line, with short {@link Aliases} and no comments or needless blanks, and the way
- * back to the file. JavaParser makes a token of every blank and comment, which is most of its work
- * on real files.
+ * One member or statement as JavaParser gets it, and the way back to the file: on one line, with
+ * {@link Aliases}, with no comments or needless blanks, and with nothing between its braces.
  */
-final class Condensed {
+final class Piece {
   private static final String OPERATORS = "+-*/%&|^<>=!:.?";
 
+  /** What a piece is, and the text around it that makes a declaration of it. */
+  enum Kind {
+    /** The blank keeps its text apart from that of any other kind. */
+    FILE(" ", ""),
+    MEMBER("class ${", "}"),
+    RECORD_MEMBER("record $(){", "}"),
+    ANNOTATION_MEMBER("@interface ${", "}"),
+    CONSTANT("enum ${", "}"),
+    /** In a constructor every statement is allowed. */
+    STATEMENT("$(){", "}"),
+    CASE("$(){switch($){", "}}");
+
+    private final String head;
+    private final String tail;
+
+    Kind(String head, String tail) {
+      this.head = head;
+      this.tail = tail;
+    }
+  }
+
+  private final Kind kind;
   private final JavaText text;
   private final int base;
-  private final StringBuilder line = new StringBuilder();
+  private final StringBuilder line = new StringBuilder(48);
   private final Aliases aliases = new Aliases();
   private final Limits limits = new Limits();
 
   /** What was cut out from between two braces, by the offset of the closing one. */
-  private final Map<Integer, List<Condensed>> pieces = new HashMap<>(0);
+  private @Nullable Map<Integer, List<Piece>> inner;
 
   private @Nullable Problem refusal;
-  private int[] here = new int[64];
-  private int[] there = new int[64];
+  private int[] here = new int[16];
+  private int[] there = new int[16];
   private int runs;
   private int lastToken = ';';
   private int lastEnd;
   private boolean inNumber;
 
   /** The base is the offset in the file of the lexer's first character. */
-  Condensed(JavaText text, int base) {
+  Piece(Kind kind, JavaText text, int base) {
+    this.kind = kind;
     this.text = text;
     this.base = base;
+    line.append(kind.head);
   }
 
   JavaText text() {
@@ -54,80 +75,89 @@ final class Condensed {
 
   /** Adds the lexer's current token. */
   void add(Lexer lexer) {
-    String excess = limits.passedBy(lexer.token);
-    if (excess != null) {
-      refuse(lexer, excess);
+    int token = lexer.token;
+    String excess = limits.passedBy(token);
+    if (excess != null && refusal == null) {
+      refusal = new Problem(text.site(base + lexer.start, 1), excess);
     }
     if (refusal != null) {
       return;
     }
-    if (lexer.start > lastEnd && wouldMerge(lexer)) {
+    if (lexer.start > lastEnd && wouldMerge(token)) {
       line.append(' ');
     }
     mark(lexer.start);
-    char first = lexer.chars[lexer.start];
-    if (lexer.token == Lexer.TEXT_BLOCK || (lexer.token == Lexer.LITERAL && first == '"')) {
-      line.append('"').append(aliases.ofString(contentOf(lexer.text()))).append('"');
-    } else if (lexer.token == Lexer.WORD && isName(lexer)) {
-      line.append(aliases.ofWord(lexer.text()));
+    char first = lexer.chars[Math.min(lexer.start, lexer.chars.length - 1)];
+    if (token >= 0) {
+      line.append(first);
+    } else if (token == Lexer.WORD && isName(lexer) && !Aliases.isKeyword(lexer.word())) {
+      aliases.write(lexer.word(), line);
+    } else if (token == Lexer.TEXT_BLOCK || (token == Lexer.LITERAL && first == '"')) {
+      aliases.write(contentOf(lexer.text()), line.append('"'));
+      line.append('"');
     } else {
-      for (int at = lexer.start; at < lexer.end; at++) {
-        if (lexer.chars[at] != JavaText.FILLER) {
-          line.append(lexer.chars[at]);
-        }
-      }
+      line.append(token == Lexer.WORD ? lexer.word() : lexer.text());
     }
     inNumber =
         (first >= '0' && first <= '9') || (inNumber && first == '.' && lexer.start == lastEnd);
-    lastToken = lexer.token;
+    lastToken = token;
     lastEnd = lexer.end;
     while (lexer.charAt(lastEnd) == JavaText.FILLER) {
       lastEnd++;
     }
   }
 
-  int tokens() {
-    return limits.tokens();
+  boolean isEmpty() {
+    return limits.tokens() == 0;
   }
 
-  /** Makes the parse fail at the lexer's current token, unless it fails before. */
-  void refuse(Lexer lexer, String cause) {
-    if (refusal == null) {
-      refusal = new Problem(text.site(base + lexer.start, 1), cause);
-    }
+  /** Starts a piece that lies between two braces of this one. */
+  Piece start(Kind innerKind) {
+    return new Piece(innerKind, text, base);
   }
 
-  /** Starts a piece that is parsed on its own; the head makes a declaration of it. */
-  Condensed startPiece(String head) {
-    Condensed piece = new Condensed(text, base);
-    piece.insert(head);
-    return piece;
+  /** Ends it before the lexer's current token, which is where a missing end is then reported. */
+  void end(Lexer lexer) {
+    mark(lexer.start);
+    line.append(kind.tail);
   }
 
   /** Adds the lexer's closing brace, before which these pieces belong. */
-  void close(Lexer lexer, List<Condensed> cutOut) {
+  void close(Lexer lexer, List<Piece> cutOut) {
     add(lexer);
-    pieces.put(base + lexer.start, cutOut);
+    if (!cutOut.isEmpty()) {
+      inner = inner == null ? new HashMap<>(2) : inner;
+      inner.put(base + lexer.start, cutOut);
+    }
   }
 
   /** The pieces that belong before a node's closing brace. */
-  List<Condensed> piecesOf(Node node) {
-    return pieces.isEmpty() ? List.of() : pieces.getOrDefault(last(node), List.of());
+  List<Piece> piecesOf(Node node) {
+    return inner == null ? List.of() : inner.getOrDefault(last(node), List.of());
   }
 
-  /** Parses the text with one of JavaParser's methods. */
-  <N extends Node> N parse(BiFunction<JavaParser, String, ParseResult<N>> how) {
+  /** The tree of the piece and the text around it. Its names are aliases. */
+  Node parse() {
     if (refusal != null) {
       throw new NotJava(refusal);
     }
-    ParseResult<N> result = Parsers.parse(how, line.toString(), tokens());
-    if (!result.isSuccessful()) {
-      throw new NotJava(
-          Parsers.explain(result, column -> text.site(offset(column), 1), aliases::restore));
+    String shape = line.toString();
+    Node tree = Shapes.find(shape);
+    if (tree == null) {
+      ParseResult<? extends Node> result = Parsers.parse(shape, kind == Kind.FILE, limits.tokens());
+      if (!result.isSuccessful()) {
+        throw new NotJava(
+            Parsers.explain(result, column -> text.site(offset(column), 1), aliases::restore));
+      }
+      tree = result.getResult().orElseThrow();
+      Shapes.offer(shape, limits.tokens(), tree);
     }
-    N tree = result.getResult().orElseThrow();
-    aliases.restore(tree);
     return tree;
+  }
+
+  /** The name, or the content of a string, as it is written in the file. */
+  String written(String alias) {
+    return aliases.restore(alias);
   }
 
   /** Where a node starts in the file. */
@@ -167,16 +197,16 @@ final class Condensed {
     there[runs++] = source;
   }
 
-  private boolean wouldMerge(Lexer lexer) {
-    if (lastToken < 0 || lexer.token < 0) {
-      return lastToken == lexer.token;
+  private boolean wouldMerge(int token) {
+    if (lastToken < 0 || token < 0) {
+      return lastToken == token;
     }
-    return OPERATORS.indexOf(lastToken) >= 0 && OPERATORS.indexOf(lexer.token) >= 0;
+    return OPERATORS.indexOf(lastToken) >= 0 && OPERATORS.indexOf(token) >= 0;
   }
 
   /** Not a number, nor its part after the point; and nothing that the parser should refuse. */
   private boolean isName(Lexer lexer) {
-    for (int at = lexer.start; at < lexer.end; at++) {
+    for (int at = lexer.ascii ? lexer.end : lexer.start; at < lexer.end; at++) {
       char c = lexer.chars[at];
       if (c >= 128 && !Character.isJavaIdentifierPart(c) && !Character.isSurrogate(c)) {
         return false;
