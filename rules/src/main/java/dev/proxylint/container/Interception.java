@@ -41,6 +41,16 @@ public interface Interception {
   /** Why a class cannot have the proxy that it needs, or null. */
   @Nullable Obstacle obstacle(JavaClass type);
 
+  /** Whether a call through the proxy reaches a method, and is not refused. */
+  default boolean admits(JavaMethod method) {
+    return true;
+  }
+
+  /** Whether the proxy opens a request scope for a call that comes with none. */
+  default boolean opensRequest() {
+    return false;
+  }
+
   /** Whether a provider of a class, asked from inside that class, yields the raw instance. */
   default boolean providesRawSelf(JavaClass type) {
     return false;

@@ -60,6 +60,15 @@ public record Bypass(Loss loss, Trail path, @Nullable Trail exception) {
     return gravest;
   }
 
+  /** Whether the boundary is known to change nothing, on every path to a call. */
+  public static boolean isNeedless(Application app, CallSite call, Transaction wanted) {
+    return of(app, call, wanted) == null
+        && (wanted.propagation() == Propagation.SUPPORTS
+            || app.transactions()
+                .at(call)
+                .shows(context -> context.phase() != Context.Phase.UNKNOWN));
+  }
+
   /** The transaction of one manager stays open inside that of another. */
   private static boolean isStillOpen(Application app, CallSite call, Transaction wanted) {
     return wanted.propagation().joins()

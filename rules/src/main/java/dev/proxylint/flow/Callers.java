@@ -43,7 +43,9 @@ final class Callers {
       if (declaration.owner().isInView() && (declaration == method || !isRunAsCallback())) {
         Calls calls = graph.callsOf(declaration);
         found.addAll(calls.to(routine));
-        calls.openFor(routine.self()).forEach(this::addOpen);
+        if (routine.self().members().implementationOf(method) == method) {
+          calls.openFor(routine.self()).forEach(this::addOpen);
+        }
       }
     }
     if (parent == null && isRunAsCallback()) {

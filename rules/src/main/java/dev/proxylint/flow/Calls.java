@@ -28,6 +28,7 @@ final class Calls {
   List<CallSite> openFor(JavaClass type) {
     List<CallSite> calls = new ArrayList<>(0);
     type.ancestors().forEach(each -> calls.addAll(open.getOrDefault(each, List.of())));
+    calls.removeIf(call -> !type.thisType().fits(call.callee().receiver()));
     return calls;
   }
 }

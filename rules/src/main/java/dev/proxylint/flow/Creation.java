@@ -280,7 +280,7 @@ public final class Creation {
     // The default of an injected field is replaced before anything uses it.
     if (field != null
         && routine.method().isInitializer()
-        && container.wiring().injects(field.marks())) {
+        && (container.wiring().injects(field.marks()) || isReplaced(field, routine.method()))) {
       return;
     }
     if (field == null || !routine.top().self().isA(field.owner())) {
@@ -293,6 +293,19 @@ public final class Creation {
           .filter(name -> body.field(name) == field && !body.isAssigned(name))
           .forEach(name -> follow(other, name, depth + 1));
     }
+  }
+
+  /** Whether every constructor overwrites what a field's initializer has put there. */
+  private static boolean isReplaced(JavaField field, JavaMethod setter) {
+    List<JavaMethod> constructors = field.owner().members().constructors();
+    return !setter.isConstructor()
+        && !constructors.isEmpty()
+        && constructors.stream()
+            .map(JavaMethod::body)
+            .allMatch(
+                body ->
+                    body.assignmentsTo(field).stream()
+                        .anyMatch(assign -> Conditions.before(body, assign).isEmpty()));
   }
 
   private void returnedFrom(Routine routine, int depth) {

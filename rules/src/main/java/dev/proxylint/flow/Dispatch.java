@@ -1,6 +1,7 @@
 package dev.proxylint.flow;
 
 import dev.proxylint.container.Bean;
+import dev.proxylint.container.Container;
 import dev.proxylint.container.Injection;
 import dev.proxylint.model.Code;
 import dev.proxylint.resolve.Callee;
@@ -105,12 +106,12 @@ record Dispatch(List<Edge> edges, boolean open) {
   private static Dispatch to(CallGraph graph, CallSite call, List<Routine> targets, Edge.Via via) {
     List<Edge> edges = new ArrayList<>(targets.size());
     for (Routine target : targets) {
-      Edge.Via how =
-          via == Edge.Via.PROXY && graph.containers().of(target.self()) == null
-              ? Edge.Via.PLAIN
-              : via;
-      edges.add(
-          new Edge(call.routine(), call.invocation(), call.site(), target, how, call.shifts()));
+      Container container = via == Edge.Via.PROXY ? graph.containers().of(target.self()) : null;
+      Edge.Via how = via == Edge.Via.PROXY && container == null ? Edge.Via.PLAIN : via;
+      // Nothing is built on a call that the proxy refuses.
+      boolean refused = container != null && !container.interception().admits(target.method());
+      List<Shift> shifts = refused ? List.of(Shift.UNKNOWN) : call.shifts();
+      edges.add(new Edge(call.routine(), call.invocation(), call.site(), target, how, shifts));
     }
     return new Dispatch(edges, false);
   }

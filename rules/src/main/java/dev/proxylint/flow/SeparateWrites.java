@@ -37,18 +37,26 @@ public final class SeparateWrites {
     this.routine = routine;
   }
 
-  /** The two writes, or one that a loop repeats, or nothing. */
-  public static List<Trail> in(Application app, Routine routine) {
+  /**
+   * Writes that belong together.
+   *
+   * @param writes the two, or one that a loop repeats
+   * @param itemByItem whether one of them is made for each item of a loop
+   */
+  public record Split(List<Trail> writes, boolean itemByItem) {}
+
+  /** The first split in a routine, or null. */
+  public static @Nullable Split in(Application app, Routine routine) {
     if (!app.steps().mayBeSeveralIn(routine)) {
-      return List.of();
+      return null;
     }
     SeparateWrites found = new SeparateWrites(app, routine);
     routine.calls().forEach(found::add);
     return found.writes.stream()
         .map(found::endingIn)
-        .filter(pair -> !pair.isEmpty())
+        .filter(Objects::nonNull)
         .findFirst()
-        .orElse(List.of());
+        .orElse(null);
   }
 
   private void add(CallSite call) {
@@ -57,7 +65,7 @@ public final class SeparateWrites {
       return;
     }
     // A loop over a transactional method means one transaction for each item.
-    boolean repeated = isForEach(call) || Conditions.isInLoop(call.body(), call.invocation());
+    boolean repeated = isRepeated(call);
     Predicate<Access> separate =
         access ->
             access.isJoinedWrite()
@@ -72,12 +80,12 @@ public final class SeparateWrites {
     }
   }
 
-  private List<Trail> endingIn(Write second) {
+  private @Nullable Split endingIn(Write second) {
     Code at = second.call.invocation();
     Body body = routine.body();
     // What is written after a failure records that failure, and is meant to stand alone.
     if (body.all(Code.Catch.class).stream().anyMatch(handler -> body.isWithin(at, handler))) {
-      return List.of();
+      return null;
     }
     Set<Code> fruitless = Conditions.fruitlessBefore(body, at);
     for (Write first : writes) {
@@ -87,10 +95,12 @@ public final class SeparateWrites {
           && (first == second ? isHarmedByRepeat(first) : belongTogether(first.call, second.call))
           && ((first == second && isForEach(first.call))
               || precedes(first.call.invocation(), at))) {
-        return first == second ? List.of(leftOver) : List.of(leftOver, second.trail);
+        return new Split(
+            first == second ? List.of(leftOver) : List.of(leftOver, second.trail),
+            isRepeated(first.call) || isRepeated(second.call));
       }
     }
-    return List.of();
+    return null;
   }
 
   private boolean precedes(Code first, Code second) {
@@ -109,6 +119,10 @@ public final class SeparateWrites {
   private static boolean belongTogether(CallSite first, CallSite second) {
     return misses(second.point()).containsAll(misses(first.point()))
         && !(isChore(first) && isChore(second) && !first.name().equals(second.name()));
+  }
+
+  private static boolean isRepeated(CallSite call) {
+    return isForEach(call) || Conditions.isInLoop(call.body(), call.invocation());
   }
 
   /** One of a list of jobs that share nothing. */

@@ -95,7 +95,9 @@ public final class Threads {
       if (edge.shifts().stream().anyMatch(Shift::changesThread)) {
         seed(edge.from(), edge.shifts(), edge.hop(), sink);
       } else if (!expectsNoRequest(edge)) {
-        sink.inherit(edge.from(), edge.hop(), lack -> lack);
+        Container container = edge.via() == Edge.Via.PROXY ? routine.container() : null;
+        boolean opens = container != null && container.interception().opensRequest();
+        sink.inherit(edge.from(), edge.hop(), lack -> opens ? Lack.SESSION : lack);
       }
     }
   }

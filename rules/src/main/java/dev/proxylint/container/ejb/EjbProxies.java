@@ -137,6 +137,17 @@ final class EjbProxies implements Interception {
         : null;
   }
 
+  @Override
+  public boolean admits(JavaMethod method) {
+    return method.isPublic();
+  }
+
+  /** The specification asks for it only on remote and asynchronous calls; servers do it on all. */
+  @Override
+  public boolean opensRequest() {
+    return true;
+  }
+
   private static Advice lock(JavaMethod method) {
     Optional<Mark> mark =
         method

@@ -70,11 +70,28 @@ final class SelfInvokedAdvice implements Rule.OnClass {
         "applies to " + call.target().display());
   }
 
-  /** Advice that has seen a call gains nothing from seeing it handed on to an overload. */
+  /** Whether advice that is around the caller gains nothing from seeing this call too. */
   private static boolean isOnceEnough(SelfCall call) {
+    Advice advice = call.advice();
     JavaMethod caller = call.caller().top().method();
-    return call.advice().terms() == Terms.Plain.SHARED
-        || call.advice().terms() == Terms.Plain.OPENS_REQUEST
-        || (caller != call.target() && caller.name().equals(call.target().name()));
+    boolean isOverload = caller != call.target() && caller.name().equals(call.target().name());
+    boolean isHelper = advice.basis() != Advice.Basis.METHOD && !call.target().isPublic();
+    return advice.terms() == Terms.Plain.SHARED
+        || advice.terms() == Terms.Plain.OPENS_REQUEST
+        || advice.terms() == Terms.Plain.MAY_TRANSACT
+        || isOverload
+        || isHelper
+        || isHandledApart(call);
+  }
+
+  /** An aspect with other advice for the caller has dealt with the caller's argument there. */
+  private static boolean isHandledApart(SelfCall call) {
+    Advice advice = call.advice();
+    return advice.basis() == Advice.Basis.POINTCUT
+        && call.passedOn(0) != null
+        && call.caller().top().advice().stream()
+            .anyMatch(
+                own ->
+                    own.identity().equals(advice.identity()) && !own.site().equals(advice.site()));
   }
 }

@@ -117,7 +117,7 @@ final class UnproxyableMethod implements Rule.OnClass {
             .allMatch(
                 edge ->
                     (wanted != null && edge.at() instanceof Code.Invocation call)
-                        ? Bypass.of(app, edge.from().at(call), wanted) == null
+                        ? Bypass.isNeedless(app, edge.from().at(call), wanted)
                         : edge.via() == Edge.Via.SELF
                             && app.guards()
                                 .covers(

@@ -14,12 +14,15 @@ import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
-import java.util.List;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** A service method with no transaction makes several writes that each commit alone. */
 final class SplitTransaction implements Rule.OnClass {
 
   private static final int NEAR = 3;
+  private static final Set<Entry> UNATTENDED =
+      EnumSet.of(Entry.BACKGROUND, Entry.DETACHED, Entry.INIT, Entry.STARTUP);
 
   @Override
   public RuleId id() {
@@ -37,17 +40,16 @@ final class SplitTransaction implements Rule.OnClass {
           || (own != null && own.propagation() != Propagation.SUPPORTS)) {
         continue;
       }
-      List<Trail> writes = SeparateWrites.in(app, routine);
+      SeparateWrites.Split split = SeparateWrites.in(app, routine);
+      if (split == null || isExcused(app, routine, split)) {
+        continue;
+      }
       Trail path =
-          writes.isEmpty()
-              ? null
-              : app.transactions()
-                  .in(routine)
-                  .along(
-                      way ->
-                          way.isEmpty() || !app.graph().isSpare(way.get(way.size() - 1).routine()))
-                  .first(Context::isNone);
-      if (path != null && !app.graph().isSpare(routine) && isUsualWay(app, routine, path)) {
+          app.transactions()
+              .in(routine)
+              .along(way -> way.stream().noneMatch(point -> isExcused(app, point.routine(), split)))
+              .first(Context::isNone);
+      if (path != null && isUsualWay(app, routine, path)) {
         Draft finding =
             findings
                 .at(
@@ -56,9 +58,20 @@ final class SplitTransaction implements Rule.OnClass {
                 .along(path.inward())
                 .note("if a later one fails, the earlier ones stay")
                 .advise("make it transactional if the writes belong together");
-        writes.forEach(write -> finding.along(write.outward()));
+        split.writes().forEach(write -> finding.along(write.outward()));
       }
     }
+  }
+
+  /**
+   * Whether writes that a routine leads to need no transaction: it is left over, it asks for none,
+   * or it is a job, which commits item by item so as to keep its progress.
+   */
+  private static boolean isExcused(Application app, Routine routine, SeparateWrites.Split split) {
+    Transaction own = routine.transaction();
+    return app.graph().isSpare(routine)
+        || (own != null && own.propagation().excludes())
+        || (split.itemByItem() && (routine.isAsync() || UNATTENDED.contains(routine.entry())));
   }
 
   /**

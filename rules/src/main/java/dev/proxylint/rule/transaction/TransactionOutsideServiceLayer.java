@@ -13,9 +13,14 @@ import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.rule.Draft;
 import dev.proxylint.rule.Findings;
 import dev.proxylint.rule.Rule;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** A transaction starts in a controller or in a hand-written repository. */
 final class TransactionOutsideServiceLayer implements Rule.OnClass {
+  /** More boundaries than this in a controller are its habit. */
+  private static final int FEW = 2;
+
   @Override
   public RuleId id() {
     return RuleId.TRANSACTION_OUTSIDE_SERVICE_LAYER;
@@ -27,30 +32,37 @@ final class TransactionOutsideServiceLayer implements Rule.OnClass {
     if (type.isInterface() || (layer != Layer.CONTROLLER && layer != Layer.REPOSITORY)) {
       return;
     }
-    Draft joining = null;
+    Map<Routine, Advice> misplaced = new LinkedHashMap<>();
     for (JavaMethod method : type.members().declared()) {
       Routine routine = app.graph().routine(type, method);
       Advice boundary = routine.boundary();
       if (boundary == null || !isMisplaced(app, routine, boundary, layer)) {
         continue;
       }
-      // Boundaries that today only join their callers' are one habit of the class, and one finding.
-      boolean joins =
-          layer == Layer.REPOSITORY
-              && boundary.basis() != Advice.Basis.CLASS
-              && !app.transactions().entering(routine).shows(Context::isNone);
-      if (joins && joining != null) {
-        joining.because(boundary.site(), "so does " + method.display());
+      if (boundary.basis() == Advice.Basis.CLASS) {
+        report(type, boundary, layer, findings);
       } else {
-        Draft finding =
-            report(
-                boundary.basis() == Advice.Basis.CLASS ? type : method, boundary, layer, findings);
-        joining = joins ? finding : joining;
+        misplaced.put(routine, boundary);
+      }
+    }
+    // A habit is one finding. In a repository, boundaries that only join their callers' are one.
+    Draft habit = null;
+    for (Map.Entry<Routine, Advice> each : misplaced.entrySet()) {
+      JavaMethod method = each.getKey().method();
+      boolean habitual =
+          layer == Layer.CONTROLLER
+              ? misplaced.size() > FEW
+              : !app.transactions().entering(each.getKey()).shows(Context::isNone);
+      if (habitual && habit != null) {
+        habit.because(each.getValue().site(), "so does " + method.display());
+      } else {
+        Draft finding = report(method, each.getValue(), layer, findings);
+        habit = habitual ? finding : habit;
       }
     }
   }
 
-  /** A repository's method may need a transaction only to have a session. */
+  /** A repository's method may need a transaction only to have a session, or to survive a throw. */
   private static boolean isMisplaced(
       Application app, Routine routine, Advice boundary, Layer layer) {
     Transaction transaction = boundary.transaction();
@@ -60,6 +72,7 @@ final class TransactionOutsideServiceLayer implements Rule.OnClass {
         && (layer == Layer.CONTROLLER
             || boundary.basis() == Advice.Basis.CLASS
             || (!transaction.readOnly()
+                && transaction.rollback().notOn().isEmpty()
                 && app.effects()
                     .of(routine)
                     .shows(access -> access.writes() && !access.onlyFlushes())));
