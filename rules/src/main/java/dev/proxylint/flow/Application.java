@@ -19,6 +19,7 @@ public final class Application {
   private final CallGraph graph;
   private final Transactions transactions;
   private final Effects effects;
+  private final EarlierWrites earlierWrites;
   private final Exceptions exceptions;
   private final Tables tables;
   private final Handovers handovers;
@@ -33,7 +34,8 @@ public final class Application {
     this.graph = new CallGraph(containers);
     this.transactions = new Transactions(graph);
     this.effects = new Effects();
-    this.exceptions = new Exceptions(effects);
+    this.earlierWrites = new EarlierWrites(effects);
+    this.exceptions = new Exceptions(earlierWrites);
     this.tables = new Tables(effects);
     this.handovers = new Handovers(graph);
     this.steps = new Steps(containers.program());
@@ -59,6 +61,10 @@ public final class Application {
 
   public Effects effects() {
     return effects;
+  }
+
+  public EarlierWrites earlierWrites() {
+    return earlierWrites;
   }
 
   public Exceptions exceptions() {

@@ -49,7 +49,7 @@ public final class CallGraph {
       for (JavaMethod method :
           owner.isInView() ? owner.members().declared() : List.<JavaMethod>of()) {
         JavaMethod override = type.members().implementationOf(method);
-        boolean runs = override == method || override.mayInvoke(Set.of(method.name().hashCode()));
+        boolean runs = override == method || override.mayInvoke(method.name());
         if (method.hasCode() && runs && (owner == type || !method.isStatic())) {
           found.add(routine(type, method));
         }
@@ -200,7 +200,7 @@ public final class CallGraph {
     List<Routine> found = new ArrayList<>(1);
     for (JavaClass self : contextsOf(method)) {
       JavaMethod override = self.members().implementationOf(method);
-      if (override == method || override.mayInvoke(Set.of(method.name().hashCode()))) {
+      if (override == method || override.mayInvoke(method.name())) {
         found.add(routine(self, method));
       }
     }

@@ -136,9 +136,9 @@ public final class Conditions {
   }
 
   private static boolean throwsAtEnd(Code code) {
-    return Handlers.isThrow(code)
-        || (code instanceof Code.Sequence row
-            && row.parts().stream().anyMatch(Conditions::throwsAtEnd));
+    return code instanceof Code.Sequence row && !row.parts().isEmpty()
+        ? throwsAtEnd(row.parts().get(row.parts().size() - 1))
+        : Handlers.isThrow(code);
   }
 
   private static void add(Code test, boolean holds, boolean enforced, List<Outcome> known) {

@@ -2,6 +2,7 @@ package dev.proxylint.flow;
 
 import dev.proxylint.model.Code;
 import dev.proxylint.resolve.Body;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Course {
 
   private final Map<Term, Boolean> assumed = new HashMap<>();
-  private final Inputs inputs = new Inputs();
+  private final List<Edge> followed = new ArrayList<>();
   private Supplier<List<Object>> passed = List::of;
 
   private Course() {}
@@ -41,6 +42,8 @@ final class Course {
 
   /** Whether a value may depend on what the first routine of the course was given. */
   boolean dependsOnInput(Body body, Code value) {
+    Inputs inputs = new Inputs();
+    followed.forEach(inputs::pass);
     return inputs.reach(body, value);
   }
 
@@ -71,19 +74,26 @@ final class Course {
   }
 
   private Values follow(Edge edge, Values values) {
-    BitSet own =
-        edge.to().isLambda()
-            ? new BitSet()
-            : inputs.pass(edge.from().body(), edge.arguments(), edge.to().method());
+    followed.add(edge);
     passed =
         () ->
             List.of(
-                own,
+                ownArguments(),
                 edge.arguments().stream()
                     .map(values::of)
                     .map(term -> term instanceof Term.Symbol ? "?" : term)
                     .toList());
     return values.behind(edge);
+  }
+
+  /** The positions of the last arguments that no input reaches. */
+  private BitSet ownArguments() {
+    Inputs inputs = new Inputs();
+    BitSet own = new BitSet();
+    for (Edge edge : followed) {
+      own = inputs.pass(edge);
+    }
+    return own;
   }
 
   private boolean assume(Term test, boolean holds) {

@@ -50,6 +50,16 @@ public final class Evidence<F> {
     return first(wanted) != null;
   }
 
+  /** The shortest trail, feasible or not, to a fact that fits, or null. */
+  @Nullable Trail nearest(Predicate<F> wanted) {
+    for (Map.Entry<F, Trail> fact : possible.entrySet()) {
+      if (wanted.test(fact.getKey())) {
+        return fact.getValue();
+      }
+    }
+    return null;
+  }
+
   /** A feasible trail to a fact that fits, or null. */
   public @Nullable Trail first(Predicate<F> wanted) {
     Trail shortest = null;

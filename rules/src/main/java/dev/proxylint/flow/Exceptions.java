@@ -5,16 +5,15 @@ import dev.proxylint.container.Advice;
 import dev.proxylint.container.Rollback;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.model.Code;
+import dev.proxylint.model.Word;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
-import dev.proxylint.resolve.LibraryCall;
-import java.util.Comparator;
+import dev.proxylint.resolve.JavaMethod;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,31 +23,36 @@ import org.jspecify.annotations.Nullable;
 /** Which exceptions come out of calls, and what they have done to the transaction by then. */
 public final class Exceptions {
   private static final int NEAR = 2;
+  private static final Wanted COMMITTING =
+      new Wanted(Exceptions::mayCommit, Exceptions::mayLetCommit);
 
-  /** A write that lies more calls away is a side effect, such as filling a cache once. */
-  private static final int MAX_WRITE_DISTANCE = 7;
-
-  private static final int WROTE = 1;
-  private static final int ROLLBACK_ONLY = 2;
-
-  private final Effects effects;
   private final Map<List<Object>, Reach<Thrown>> byHandler = new HashMap<>();
-  private final Map<Routine, Paths> writes = new HashMap<>();
-  private final Reach<Thrown> committing = new Reach<>(definition(Exceptions::mayCommit, true));
+  private final EarlierWrites writes;
+  private final Reach<Thrown> committing = new Reach<>(definition(COMMITTING, true));
 
-  Exceptions(Effects effects) {
-    this.effects = effects;
+  /**
+   * The exceptions that a search is for.
+   *
+   * @param mayLeave whether one of them can come out of a method, judged without its body
+   */
+  private record Wanted(Predicate<Thrown> fits, Predicate<JavaMethod> mayLeave) {}
+
+  Exceptions(EarlierWrites writes) {
+    this.writes = writes;
   }
 
-  /** The checked and application exceptions that leave the body of a routine. */
+  /** The checked and application exceptions that leave a routine after it has written. */
   public Evidence<Thrown> committing(Routine routine) {
-    return committing.in(routine).judgedBy(Exceptions::toBeExpected);
+    return committing
+        .in(routine)
+        .judgedBy(Exceptions::toBeExpected)
+        .along(path -> passesWrite(path, 0));
   }
 
   /** The checked and application exceptions that come out of a call. */
   public Evidence<Thrown> committing(CallSite call) {
     return committing
-        .from(sink -> from(call.routine(), call.invocation(), Exceptions::mayCommit, sink))
+        .from(sink -> from(call.routine(), call.invocation(), COMMITTING, sink))
         .judgedBy(Exceptions::toBeExpected);
   }
 
@@ -66,9 +70,12 @@ public final class Exceptions {
     Map<Thrown, Trail> found = new LinkedHashMap<>();
     for (JavaClass handled : Handlers.typesOf(call.routine(), handler)) {
       // On its way any exception may become the one that an EJB container wraps it in.
-      Predicate<Thrown> wanted =
-          thrown -> thrown.mayBeCaughtBy(handled) || handled.isA("jakarta.ejb.EJBException");
       boolean broad = Handlers.isBroad(handled);
+      boolean checked = !broad && handled.hasKnownHierarchy() && Rollback.isChecked(handled);
+      Wanted wanted =
+          new Wanted(
+              thrown -> thrown.mayBeCaughtBy(handled) || handled.isA("jakarta.ejb.EJBException"),
+              method -> !checked || mayThrowChecked(method));
       byHandler
           .computeIfAbsent(
               List.of(handled, withWrites),
@@ -78,6 +85,7 @@ public final class Exceptions {
                       : new Reach<>(definition(wanted, withWrites)))
           .from(sink -> from(call.routine(), call.invocation(), wanted, sink))
           .judgedBy(broad && withWrites ? Exceptions::toBeExpected : Course::through)
+          .along(path -> !withWrites || passesWrite(path, 1))
           .all(
               thrown ->
                   thrown.mayBeCaughtBy(handled)
@@ -99,61 +107,7 @@ public final class Exceptions {
         : course;
   }
 
-  /** Whether a routine can have written, in its caller's transaction, before one of its parts. */
-  public boolean hasWrittenBefore(Routine routine, Code part) {
-    Paths paths = writes.get(routine);
-    if (paths == null) {
-      boolean writing =
-          effects.of(routine).possible().stream()
-              .anyMatch(
-                  access -> access.isJoinedWrite() || access.store() == LibraryCall.Store.JPA);
-      paths =
-          new Paths(
-              writing ? routine.code() : Code.NOTHING,
-              (state, node) -> step(routine, state, node),
-              call -> true);
-      writes.put(routine, paths);
-    }
-    if (!paths.reaches(part, WROTE)) {
-      return false;
-    }
-    Set<Code> fruitless = Conditions.fruitlessBefore(routine.body(), part);
-    return fruitless.isEmpty()
-        || new Paths(
-                routine.code(),
-                (state, node) -> fruitless.contains(node) ? state : step(routine, state, node),
-                call -> true)
-            .reaches(part, WROTE);
-  }
-
-  /** The first write that a routine makes in its caller's transaction. */
-  public @Nullable Trail firstWrite(Routine routine) {
-    return routine.own().stream()
-        .map(node -> writeAt(routine, node))
-        .filter(Objects::nonNull)
-        .min(Comparator.comparing(write -> write.hop().site()))
-        .orElse(null);
-  }
-
-  private @Nullable Trail writeAt(Routine routine, Code node) {
-    Trail write = effects.at(routine, node).first(Access::isJoinedWrite);
-    return write == null || write.length() > MAX_WRITE_DISTANCE ? null : write;
-  }
-
-  private int step(Routine routine, int state, Code node) {
-    if (node instanceof Code.Invocation call
-        && routine.at(call).role() == LibraryCall.Role.ROLLBACK_ONLY) {
-      return ROLLBACK_ONLY;
-    }
-    return state == 0
-            && (writeAt(routine, node) != null
-                || (node instanceof Code.Call change && Entities.isChangedBy(routine.at(change))))
-        ? WROTE
-        : state;
-  }
-
-  private BiConsumer<Routine, Reach.Sink<Thrown>> definition(
-      Predicate<Thrown> wanted, boolean withWrites) {
+  private BiConsumer<Routine, Reach.Sink<Thrown>> definition(Wanted wanted, boolean withWrites) {
     return (routine, sink) -> {
       for (Code node : routine.own()) {
         from(routine, node, wanted, new Leaving(routine, node, withWrites, sink));
@@ -162,11 +116,10 @@ public final class Exceptions {
   }
 
   /** What one part of a routine throws. */
-  private static void from(
-      Routine routine, Code node, Predicate<Thrown> wanted, Reach.Sink<Thrown> sink) {
+  private static void from(Routine routine, Code node, Wanted wanted, Reach.Sink<Thrown> sink) {
     if (Handlers.isThrow(node)) {
       Thrown thrown = ThrowStatements.of(routine, (Code.Exit) node);
-      if (thrown != null && wanted.test(thrown)) {
+      if (thrown != null && wanted.fits.test(thrown)) {
         Supplier<String> text = () -> thrown.type().simpleName() + " is thrown here";
         sink.add(
             thrown,
@@ -180,20 +133,23 @@ public final class Exceptions {
     } else if (node instanceof Code.Invocation invocation) {
       CallSite call = routine.at(invocation);
       for (Thrown thrown : CallFailures.of(call)) {
-        if (wanted.test(thrown)) {
+        if (wanted.fits.test(thrown)) {
           Supplier<String> text = () -> call.name() + "() can throw " + thrown.type().simpleName();
           sink.add(thrown, Trail.of(new Hop(call.site(), Related.Role.EFFECT, text, call.point())));
         }
       }
-      call.edges().forEach(edge -> follow(edge, sink));
-      routine.handoversAt(invocation).forEach(edge -> follow(edge, sink));
+      call.edges().forEach(edge -> follow(edge, wanted, sink));
+      routine.handoversAt(invocation).forEach(edge -> follow(edge, wanted, sink));
     }
   }
 
-  private static void follow(Edge edge, Reach.Sink<Thrown> sink) {
-    List<Shift> shifts = edge.allShifts();
+  private static void follow(Edge edge, Wanted wanted, Reach.Sink<Thrown> sink) {
     if (edge.to().method().invokesNothing()
-        || shifts.stream().anyMatch(shift -> shift.detaches() || shift == Shift.CAUGHT)) {
+        || !(edge.to().isLambda() || wanted.mayLeave.test(edge.to().method()))) {
+      return;
+    }
+    List<Shift> shifts = edge.allShifts();
+    if (shifts.stream().anyMatch(shift -> shift.detaches() || shift == Shift.CAUGHT)) {
       return;
     }
     Advice advice = edge.to().boundary();
@@ -238,6 +194,27 @@ public final class Exceptions {
     return thrown;
   }
 
+  /** Whether a path to a throw, from one of its points on, comes by a write. A beginning may. */
+  private boolean passesWrite(List<Point> path, int from) {
+    return path.isEmpty()
+        || path.get(path.size() - 1).edge() != null
+        || path.stream()
+            .skip(from)
+            .anyMatch(point -> writes.precede(point.routine(), point.code()));
+  }
+
+  private static boolean mayThrowChecked(JavaMethod method) {
+    return !method.decl().thrown().isEmpty()
+        || method.isInitializer()
+        || method.owner().source().has(Word.ANNOTATION, "SneakyThrows");
+  }
+
+  /** An application exception may be unchecked, and so undeclared. */
+  private static boolean mayLetCommit(JavaMethod method) {
+    return mayThrowChecked(method)
+        || method.owner().program().isAnywhere(Word.ANNOTATION, "ApplicationException");
+  }
+
   private static boolean mayCommit(Thrown thrown) {
     return Rollback.isChecked(thrown.type())
         || thrown.type().lineage().stream()
@@ -275,7 +252,7 @@ public final class Exceptions {
       if (thrown == null) {
         return null;
       }
-      boolean afterWrite = thrown.afterWrite() || (withWrites && hasWrittenBefore(routine, node));
+      boolean undone = false;
       for (Code.Catch handler : Handlers.around(routine, node)) {
         if (Handlers.catches(routine, handler, thrown)) {
           Body body = routine.body();
@@ -283,11 +260,12 @@ public final class Exceptions {
               .noneMatch(read -> Handlers.isThrow(Objects.requireNonNull(body.parent(read))))) {
             return null;
           }
-          afterWrite &=
-              body.calls("setRollbackOnly").stream()
-                  .noneMatch(call -> body.isWithin(call, handler));
+          undone |=
+              body.calls("setRollbackOnly").stream().anyMatch(call -> body.isWithin(call, handler));
         }
       }
+      boolean afterWrite =
+          !undone && (thrown.afterWrite() || (withWrites && writes.mayPrecede(routine, node)));
       return new Thrown(thrown.type(), thrown.general(), afterWrite, thrown.dooming());
     }
   }

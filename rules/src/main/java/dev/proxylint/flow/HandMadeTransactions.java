@@ -81,10 +81,7 @@ final class HandMadeTransactions {
             .toList();
     for (JavaClass type : program.classesIn(users)) {
       type.members().declared().stream()
-          .filter(
-              method ->
-                  method.mayInvoke(BEGINNING_HASHES)
-                      && !method.mayInvoke(Set.of("commit".hashCode())))
+          .filter(method -> method.mayInvoke(BEGINNING_HASHES) && !method.mayInvoke("commit"))
           .forEach(method -> names.add(method.name()));
     }
     return names;

@@ -20,8 +20,14 @@ public final class Inputs {
   }
 
   /** Hands arguments on, and returns the positions of those that no input reaches. */
-  BitSet pass(Body body, List<Code> arguments, JavaMethod target) {
+  BitSet pass(Edge edge) {
     BitSet own = new BitSet();
+    if (edge.to().isLambda()) {
+      return own;
+    }
+    Body body = edge.from().body();
+    List<Code> arguments = edge.arguments();
+    JavaMethod target = edge.to().method();
     for (int i = 0; i < arguments.size() && arguments.size() == target.parameters().size(); i++) {
       own.set(i, !reach(body, arguments.get(i)));
     }

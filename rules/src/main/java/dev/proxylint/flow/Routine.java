@@ -16,7 +16,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A method or lambda, running on an instance of a known class: a node of the call graph. */
@@ -168,7 +167,7 @@ public final class Routine {
 
   /** To the listeners of the events that it and its closures publish. */
   public List<Edge> publications() {
-    return method.mayInvoke(Set.of(Events.PUBLISH.hashCode()))
+    return method.mayInvoke(Events.PUBLISH)
         ? withClosures().stream()
             .flatMap(routine -> routine.calls().stream())
             .flatMap(call -> call.listeners().stream())
@@ -202,8 +201,9 @@ public final class Routine {
   /** Its own calls, lambdas, jumps and local classes. */
   List<Code> own() {
     if (own == null) {
-      own = new ArrayList<>();
-      collect(code(), own);
+      List<Code> found = new ArrayList<>();
+      collect(code(), found);
+      own = List.copyOf(found);
     }
     return own;
   }

@@ -22,7 +22,9 @@ public sealed interface Code {
   /** Whether it surely ends in a jump. */
   default boolean jumps() {
     return this instanceof Exit
-        || (this instanceof Sequence && parts().stream().anyMatch(Code::jumps));
+        || (this instanceof Sequence row
+            && !row.parts.isEmpty()
+            && row.parts.get(row.parts.size() - 1).jumps());
   }
 
   /** A call or a {@code new}. */

@@ -34,6 +34,15 @@ public final class DeferredBody implements Supplier<Code> {
     return called.get();
   }
 
+  public boolean mayInvoke(int hash) {
+    for (int each : invoked) {
+      if (each == hash) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean invokesNothing() {
     return invoked.length == 0;
   }

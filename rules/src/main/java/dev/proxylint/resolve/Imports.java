@@ -14,6 +14,7 @@ final class Imports {
   private final JavaUnit unit;
   private final Map<String, String> single = new HashMap<>();
   private final List<String> onDemand = new ArrayList<>();
+  private final Map<String, List<JavaClass>> staticOwners = new HashMap<>(0);
 
   Imports(Program program, JavaSource source) {
     this.program = program;
@@ -69,6 +70,15 @@ final class Imports {
 
   /** The classes from which a static member may be imported; those that spell it out first. */
   List<JavaClass> staticOwners(String member) {
+    List<JavaClass> owners = unit.staticImports().isEmpty() ? List.of() : staticOwners.get(member);
+    if (owners == null) {
+      owners = List.copyOf(findStaticOwners(member));
+      staticOwners.put(member, owners);
+    }
+    return owners;
+  }
+
+  private List<JavaClass> findStaticOwners(String member) {
     List<JavaClass> owners = new ArrayList<>(0);
     for (String name : unit.staticImports()) {
       int dot = name.lastIndexOf('.');

@@ -52,7 +52,7 @@ public final class JavaMethod implements Element {
 
   /** Whether it has no text of its own: the compiler or Lombok writes it, or it is compiled. */
   public boolean isImplicit() {
-    return decl.extent().equals(Extent.NONE);
+    return decl.extent().line() == Extent.NONE.line();
   }
 
   public boolean isVirtual() {
@@ -87,7 +87,8 @@ public final class JavaMethod implements Element {
   @Override
   public Marks marks() {
     if (marks == null) {
-      marks = new Marks(decl.annotations(), owner.scope());
+      marks =
+          decl.annotations().isEmpty() ? Marks.NONE : new Marks(decl.annotations(), owner.scope());
     }
     return marks;
   }
@@ -148,17 +149,18 @@ public final class JavaMethod implements Element {
 
   /** Whether the body may hold a {@code catch}, where possible without a parse. */
   public boolean mayCatch() {
-    return !(decl.body() instanceof DeferredBody) || mayInvoke(Set.of("catch".hashCode()));
+    return !(decl.body() instanceof DeferredBody) || mayInvoke("catch");
   }
 
   /** Whether the body may hold a lambda, a method reference or a {@code new}. */
   public boolean mayHaveCallbacks() {
-    return !(decl.body() instanceof DeferredBody) || mayInvoke(Set.of(DeferredBody.CALLBACK));
+    return !(decl.body() instanceof DeferredBody deferred)
+        || deferred.mayInvoke(DeferredBody.CALLBACK);
   }
 
   /** Whether the body may use {@code this} as a value, where possible without a parse. */
   public boolean mayPassThis() {
-    return !(decl.body() instanceof DeferredBody) || mayInvoke(Set.of(DeferredBody.THIS));
+    return !(decl.body() instanceof DeferredBody deferred) || deferred.mayInvoke(DeferredBody.THIS);
   }
 
   /** The name of each call in the body, and some other words, where possible without a parse. */
@@ -171,8 +173,15 @@ public final class JavaMethod implements Element {
   /** Whether the body may invoke a name with one of these hashes. */
   public boolean mayInvoke(Set<Integer> hashes) {
     boolean[] found = {false};
-    forEachInvoked(hash -> found[0] |= hashes.contains(hash));
+    forEachInvoked(hash -> found[0] = found[0] || hashes.contains(hash));
     return found[0];
+  }
+
+  /** Whether the body may invoke a name. */
+  public boolean mayInvoke(String name) {
+    return decl.body() instanceof DeferredBody deferred
+        ? deferred.mayInvoke(name.hashCode())
+        : mayInvoke(Set.of(name.hashCode()));
   }
 
   /** Gives the hash of each name that the body may invoke, where possible without a parse. */

@@ -87,6 +87,10 @@ public final class Program {
     return index.filesWith(word, name);
   }
 
+  public boolean isAnywhere(Word word, String name) {
+    return !filesWith(word, name).isEmpty();
+  }
+
   /** The files with one of these annotations, or with an annotation that is composed of one. */
   public List<JavaSource> filesAnnotated(Collection<String> simpleNames) {
     return annotated.computeIfAbsent(Set.copyOf(simpleNames), this::findAnnotated);

@@ -88,7 +88,8 @@ final class Typing {
 
   private Type variable(Code.Local local) {
     Variable variable = local.variable();
-    if (!variable.type().equals(TypeRef.INFERRED) && !variable.type().name().equals("val")) {
+    if (!variable.type().name().equals(TypeRef.INFERRED.name())
+        && !variable.type().name().equals("val")) {
       return scope().type(variable.type());
     }
     Body home = body.declaring(variable);

@@ -66,7 +66,9 @@ final class GuiceInterceptors implements Interception {
             Advice.of(found.row().kind(), found.mark(), found.basis(), terms).applied(true, ""));
       }
     }
-    for (Use use : statements.get()) {
+    // Only advice that an annotation asks for is known.
+    boolean marked = places.stream().anyMatch(place -> !place.marks().direct().isEmpty());
+    for (Use use : marked ? statements.get() : List.<Use>of()) {
       List<Code> arguments = use.invocation().arguments();
       if (!matches(use.body(), arguments.get(1), method)
           || !matches(use.body(), arguments.get(0), type)

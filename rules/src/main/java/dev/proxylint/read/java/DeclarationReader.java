@@ -148,6 +148,9 @@ final class DeclarationReader {
     private final boolean inInterface;
     private List<Variable> components = List.of();
 
+    /** Whether the last list of parameters ended in {@code ...}. */
+    private boolean varargs;
+
     Members(TypeDecl.Kind kind, String owner) {
       this.owner = owner;
       inInterface = kind == TypeDecl.Kind.INTERFACE || kind == TypeDecl.Kind.ANNOTATION;
@@ -208,7 +211,7 @@ final class DeclarationReader {
               null,
               site,
               Extent.NONE));
-      List<Code> arguments = expressions.all(entry.getArguments());
+      List<Code> arguments = expressions.arguments(entry.getArguments());
       if (source.hasPieces(entry)) {
         TypeRef type = TypeRef.of(owner);
         TypeDecl body = expressions.scoped(List.of(), () -> anonymous(entry, type, site));
@@ -273,7 +276,7 @@ final class DeclarationReader {
               syntax.variables(node),
               returns,
               parameters,
-              node.getParameters().getLast().map(Parameter::isVarArgs).orElse(false),
+              varargs,
               syntax.types(node.getThrownExceptions()),
               List.copyOf(annotations),
               lazyBody(block, parameters),
@@ -294,7 +297,14 @@ final class DeclarationReader {
     }
 
     private List<Variable> parameters(List<Parameter> nodes) {
-      return Syntax.each(nodes, expressions::parameter);
+      varargs = false;
+      return source.listed(
+          nodes,
+          piece -> ((CallableDeclaration<?>) piece).getParameters(),
+          node -> {
+            varargs = node.isVarArgs();
+            return expressions.parameter(node);
+          });
     }
   }
 }

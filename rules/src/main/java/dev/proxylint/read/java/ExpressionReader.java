@@ -114,6 +114,10 @@ final class ExpressionReader {
     return Syntax.each(nodes, this::annotation);
   }
 
+  List<Code> arguments(List<Expression> nodes) {
+    return source.listed(nodes, piece -> ((MethodCallExpr) piece).getArguments(), this::read);
+  }
+
   List<Code> all(List<Expression> nodes) {
     return Syntax.each(nodes, this::read);
   }
@@ -124,7 +128,8 @@ final class ExpressionReader {
     } else if (node instanceof MethodCallExpr call) {
       Code target = call.getScope().map(this::read).orElse(null);
       String name = source.name(call.getName());
-      return new Code.Call(target, name, all(call.getArguments()), false, site(call.getName()));
+      return new Code.Call(
+          target, name, arguments(call.getArguments()), false, site(call.getName()));
     } else if (node instanceof FieldAccessExpr field) {
       return new Code.Name(read(field.getScope()), source.name(field.getName()));
     } else if (node instanceof LiteralExpr literal) {
@@ -264,7 +269,7 @@ final class ExpressionReader {
     Site site = node.getScope().isPresent() ? site(node.getType().getName()) : source.site(node, 3);
     Code outer = node.getScope().map(this::read).orElse(null);
     TypeRef type = syntax.type(node.getType());
-    List<Code> arguments = all(node.getArguments());
+    List<Code> arguments = arguments(node.getArguments());
     TypeDecl body =
         node.getAnonymousClassBody().isPresent()
             ? scoped(List.of(), () -> declarations.anonymous(node, type, site))
@@ -297,17 +302,24 @@ final class ExpressionReader {
   }
 
   private Annotation annotation(AnnotationExpr node) {
-    Map<String, Code> values = Map.of();
-    if (node instanceof SingleMemberAnnotationExpr single) {
-      values = Map.of("value", read(single.getMemberValue()));
-    } else if (node instanceof NormalAnnotationExpr normal) {
+    // The stand-in for what was cut out looks like a single value.
+    List<Node> written =
+        List.of(node instanceof SingleMemberAnnotationExpr single ? single.getMemberValue() : node);
+    Map<String, Code> values = source.listed(written, List::of, this::attributes).get(0);
+    String name = source.name(node.getName());
+    return new Annotation(name, values, source.site(node, name.length() + 1));
+  }
+
+  private Map<String, Code> attributes(Node node) {
+    if (node instanceof NormalAnnotationExpr normal) {
       Map<String, Code> pairs = new TreeMap<>();
       normal
           .getPairs()
           .forEach(pair -> pairs.put(source.name(pair.getName()), read(pair.getValue())));
-      values = pairs;
+      return pairs;
     }
-    String name = source.name(node.getName());
-    return new Annotation(name, values, source.site(node, name.length() + 1));
+    return node instanceof SingleMemberAnnotationExpr single
+        ? Map.of("value", read(single.getMemberValue()))
+        : Map.of();
   }
 }

@@ -9,8 +9,8 @@ import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.Node;
 import dev.proxylint.model.Problem;
 import dev.proxylint.model.Site;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,24 +21,31 @@ final class Parsers {
 
   private Parsers() {}
 
-  /** Parses a whole file, or one member. */
-  static ParseResult<? extends Node> parse(String text, boolean isFile, int tokens) {
+  static ParseResult<? extends Node> parse(String text, Piece.Kind kind, int tokens) {
     if (tokens < MANY_TOKENS) {
-      return parse(PARSER.get(), text, isFile);
+      return parse(PARSER.get(), text, kind);
     }
     // Large trees take turns in the heap, and a parser would keep its last tokens.
     synchronized (Parsers.class) {
-      return parse(create(), text, isFile);
+      return parse(create(), text, kind);
     }
   }
 
-  private static ParseResult<? extends Node> parse(JavaParser parser, String text, boolean isFile) {
-    return isFile ? parser.parse(text) : parser.parseBodyDeclaration(text);
+  private static ParseResult<? extends Node> parse(
+      JavaParser parser, String text, Piece.Kind kind) {
+    return switch (kind) {
+      case FILE -> parser.parse(text);
+      case ARGUMENT -> parser.parseExpression(text);
+      case ATTRIBUTES -> parser.parseAnnotation(text);
+      default -> parser.parseBodyDeclaration(text);
+    };
   }
 
   /** The first error of a text that has one line. */
   static Problem explain(
-      ParseResult<?> failed, IntFunction<Site> siteOfColumn, UnaryOperator<String> written) {
+      ParseResult<?> failed,
+      IntFunction<Site> siteOfColumn,
+      BiFunction<String, Integer, String> written) {
     com.github.javaparser.Problem first = failed.getProblem(0);
     if (first.getCause().orElse(null) instanceof ParseException e && e.currentToken != null) {
       Token found = e.currentToken.next;
@@ -49,7 +56,7 @@ final class Parsers {
                   ? "the end"
                   : (found.image.startsWith("\"")
                       ? "a string"
-                      : quoted(written.apply(found.image)))));
+                      : quoted(written.apply(found.image, found.beginColumn)))));
     }
     Matcher lexical = Pattern.compile("^Lexical error.*?column (\\d+)").matcher(first.getMessage());
     if (lexical.find()) {

@@ -11,13 +11,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One member or statement as JavaParser gets it, and the way back to the file: on one line, with
- * {@link Aliases}, with no comments or needless blanks, and with nothing between its braces.
+ * One member, statement or argument as JavaParser gets it, and the way back to the file: on one
+ * line, with {@link Aliases}, with no comments or needless blanks, and without the pieces inside
+ * it.
  */
 final class Piece {
   private static final String OPERATORS = "+-*/%&|^<>=!:.?";
 
-  /** What a piece is, and the text around it that makes a declaration of it. */
+  /** What a piece is, and the text around it that lets it be parsed alone. */
   enum Kind {
     /** The blank keeps its text apart from that of any other kind. */
     FILE(" ", ""),
@@ -27,7 +28,11 @@ final class Piece {
     CONSTANT("enum ${", "}"),
     /** In a constructor every statement is allowed. */
     STATEMENT("$(){", "}"),
-    CASE("$(){switch($){", "}}");
+    CASE("$(){switch($){", "}}"),
+    ARGUMENT("$(", ")"),
+    PARAMETER("$(", "){}"),
+    /** All that stands in an annotation's parentheses. */
+    ATTRIBUTES("@$(", ")");
 
     private final String head;
     private final String tail;
@@ -41,17 +46,18 @@ final class Piece {
   private final Kind kind;
   private final JavaText text;
   private final int base;
-  private final StringBuilder line = new StringBuilder(48);
+  private final StringBuilder line = new StringBuilder(32);
   private final Aliases aliases = new Aliases();
   private final Limits limits = new Limits();
 
-  /** What was cut out from between two braces, by the offset of the closing one. */
+  /** What was cut out, by the offset of the closing brace; for parentheses, by its complement. */
   private @Nullable Map<Integer, List<Piece>> inner;
 
   private @Nullable Problem refusal;
-  private int[] here = new int[16];
-  private int[] there = new int[16];
+  private int[] here = new int[8];
+  private int[] there = new int[8];
   private int runs;
+  private int tailColumn = Integer.MAX_VALUE;
   private int lastToken = ';';
   private int lastEnd;
   private boolean inNumber;
@@ -111,7 +117,7 @@ final class Piece {
     return limits.tokens() == 0;
   }
 
-  /** Starts a piece that lies between two braces of this one. */
+  /** Starts a piece that lies between two brackets of this one. */
   Piece start(Kind innerKind) {
     return new Piece(innerKind, text, base);
   }
@@ -119,16 +125,30 @@ final class Piece {
   /** Ends it before the lexer's current token, which is where a missing end is then reported. */
   void end(Lexer lexer) {
     mark(lexer.start);
-    line.append(kind.tail);
+    tailColumn = line.length() + 1;
+    // A list has no empty element, and a comma makes the parser say so.
+    line.append(isEmpty() ? "," : "").append(kind.tail);
   }
 
   /** Adds the lexer's closing brace, before which these pieces belong. */
   void close(Lexer lexer, List<Piece> cutOut) {
     add(lexer);
-    if (!cutOut.isEmpty()) {
-      inner = inner == null ? new HashMap<>(2) : inner;
-      inner.put(base + lexer.start, cutOut);
+    keep(base + lexer.start, cutOut);
+  }
+
+  /** Adds the lexer's closing parenthesis, behind one stand-in for the elements before it. */
+  void closeList(Lexer lexer, List<Piece> elements) {
+    if (!elements.isEmpty()) {
+      mark(lexer.start);
+      line.append(elements.get(0).kind == Kind.PARAMETER ? "$ $" : "$");
     }
+    add(lexer);
+    keep(~(base + lexer.start), elements);
+  }
+
+  /** The elements that a node stands in for, or none. */
+  List<Piece> elementsOf(Node node) {
+    return inner == null ? List.of() : inner.getOrDefault(~start(node), List.of());
   }
 
   /** The pieces that belong before a node's closing brace. */
@@ -144,10 +164,13 @@ final class Piece {
     String shape = line.toString();
     Node tree = Shapes.find(shape);
     if (tree == null) {
-      ParseResult<? extends Node> result = Parsers.parse(shape, kind == Kind.FILE, limits.tokens());
+      ParseResult<? extends Node> result = Parsers.parse(shape, kind, limits.tokens());
       if (!result.isSuccessful()) {
         throw new NotJava(
-            Parsers.explain(result, column -> text.site(offset(column), 1), aliases::restore));
+            Parsers.explain(
+                result,
+                column -> text.site(offset(Math.min(column, tailColumn)), 1),
+                this::writtenAt));
       }
       tree = result.getResult().orElseThrow();
       Shapes.offer(shape, limits.tokens(), tree);
@@ -177,6 +200,21 @@ final class Piece {
             .flatMap(tokens -> tokens.getEnd().getRange())
             .map(range -> range.begin.column)
             .orElse(1));
+  }
+
+  private void keep(int key, List<Piece> cutOut) {
+    if (!cutOut.isEmpty()) {
+      inner = inner == null ? new HashMap<>(2) : inner;
+      inner.put(key, cutOut);
+    }
+  }
+
+  /** A token of the parser as it is written in the file. */
+  private String writtenAt(String token, int column) {
+    int at = offset(tailColumn);
+    return column >= tailColumn && at < text.length()
+        ? new String(text.chars(at, at + 1))
+        : aliases.restore(token);
   }
 
   private int offset(int column) {

@@ -6,7 +6,10 @@ import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.SimpleName;
 import dev.proxylint.model.Extent;
 import dev.proxylint.model.Site;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** What the nodes of the tree that is being read are called, and where they stand in their file. */
 final class Positions {
@@ -28,6 +31,26 @@ final class Positions {
       read.accept((BodyDeclaration<?>) piece.parse());
     }
     current = around;
+  }
+
+  /** Reads the elements of a list; those that were cut out, from what their pieces hold. */
+  <N extends Node, T> List<T> listed(
+      List<N> nodes, Function<Node, List<N>> inPiece, Function<N, T> read) {
+    Piece around = current;
+    List<Piece> elements = nodes.size() == 1 ? around.elementsOf(nodes.get(0)) : List.of();
+    if (elements.isEmpty()) {
+      return Syntax.each(nodes, read);
+    }
+    List<T> results = new ArrayList<>(elements.size());
+    for (Piece element : elements) {
+      current = element;
+      List<N> held = inPiece.apply(element.parse());
+      for (int i = 0; i < held.size(); i++) {
+        results.add(read.apply(held.get(i)));
+      }
+    }
+    current = around;
+    return List.copyOf(results);
   }
 
   boolean hasPieces(Node node) {

@@ -1,15 +1,16 @@
 package dev.proxylint.read.java;
 
+import dev.proxylint.read.java.Stretch.Until;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts code into {@link Piece}s: one for each member, statement and case of a switch. It only finds
- * where they end, and leaves it to JavaParser to say what they are, or that they are no Java.
+ * Cuts code into {@link Piece}s: one for each member, statement, case, argument and parameter. It
+ * only finds where they end, and leaves it to JavaParser to say what they are, or that they are no
+ * Java.
  *
  * <p>Each method starts with the lexer on the first token to copy, and leaves it behind the last.
  */
@@ -17,19 +18,10 @@ final class Splitter {
   /** JavaParser refuses a local enum, but takes it as the member of a local class of this name. */
   static final String AROUND_ENUM = "$AroundEnum";
 
-  private static final Set<String> CONTINUING = Set.of("else", "catch", "finally");
-
   /** The bodies that were left out, by the offset of their opening brace. */
   final Map<Integer, int[]> skipped = new HashMap<>();
 
   private final Lexer lexer;
-
-  /** Where a run of tokens ends. */
-  private enum Until {
-    BRACKET,
-    STATEMENT,
-    CASE
-  }
 
   Splitter(Lexer lexer) {
     this.lexer = lexer;
@@ -53,10 +45,13 @@ final class Splitter {
       if (keyword == null && lexer.declaresType(previous)) {
         keyword = previous == '@' ? "@" : lexer.word();
       }
-      boolean namePart = token == '.' || (token == Lexer.WORD && previous != Lexer.WORD);
-      hasParameters |= token == '(' && !inAnnotation;
-      inAnnotation = token == '@' || (inAnnotation && namePart);
-      take(out);
+      if (token == '(') {
+        hasParameters |= !inAnnotation;
+        list(out, inAnnotation ? Piece.Kind.ATTRIBUTES : Piece.Kind.PARAMETER);
+      } else {
+        take(out, Until.BRACKET);
+      }
+      inAnnotation = Stretch.staysInAnnotation(inAnnotation, token, previous);
       if (token == ';') {
         return;
       }
@@ -109,14 +104,35 @@ final class Splitter {
   }
 
   private void constant(Piece out) {
-    for (int token = 0; token != ',' && !atEnd() && lexer.token != ';'; ) {
-      token = lexer.token;
+    boolean inAnnotation = false;
+    for (int previous = 0; previous != ',' && !atEnd() && lexer.token != ';'; ) {
+      int token = lexer.token;
       if (token == '{') {
         members(out, "class", true);
+      } else if (token == '(') {
+        list(out, inAnnotation ? Piece.Kind.ATTRIBUTES : Piece.Kind.ARGUMENT);
       } else {
-        take(out);
+        take(out, Until.BRACKET);
+      }
+      inAnnotation = Stretch.staysInAnnotation(inAnnotation, token, previous);
+      previous = token;
+    }
+  }
+
+  /** Copies a pair of parentheses, and cuts out the elements between them. */
+  private void list(Piece out, Piece.Kind kind) {
+    List<Piece> elements = open(out);
+    for (boolean more = !atEnd(); more; ) {
+      Piece element = out.start(kind);
+      copy(element, kind == Piece.Kind.ATTRIBUTES ? Until.BRACKET : Until.COMMA, '(');
+      keep(element, elements);
+      more = lexer.token == ',';
+      if (more) {
+        lexer.next();
       }
     }
+    out.closeList(lexer, elements);
+    lexer.next();
   }
 
   private void cases(Piece out) {
@@ -131,34 +147,25 @@ final class Splitter {
 
   /** Copies statements or expressions. */
   private void copy(Piece out, Until until, int before) {
-    // The word that says what the next braces hold, if it is no block.
-    String announced = null;
-    boolean inValue = before == '=';
-    boolean inDo = false;
-    for (int previous = before; !atEnd(); ) {
+    Stretch stretch = new Stretch(lexer, until, before);
+    while (!atEnd() && !stretch.isOver()) {
       int token = lexer.token;
-      if (token == Lexer.WORD) {
-        String word = lexer.word();
-        if (word.equals("switch") || (word.equals("new") && !followsReference())) {
-          announced = word;
-        } else if (lexer.declaresType(previous)) {
-          announced = word;
-          out.insert(word.equals("enum") ? " class " + AROUND_ENUM + "{" : "");
-        }
-        inDo |= word.equals("do");
-      }
-      inValue = token != ';' && (inValue || token == '=' || "new".equals(announced));
+      Piece.Kind listed = token == '(' ? stretch.listed() : null;
       if (token == '{') {
-        braces(out, announced, previous);
+        braces(out, stretch.announced, stretch.previous);
+        stretch.passed('}');
+      } else if (listed != null) {
+        list(out, listed);
+        stretch.passed(')');
       } else {
-        take(out);
-      }
-      previous = token == '{' ? '}' : token == '(' ? ')' : token == '[' ? ']' : token;
-      if (previous == '}' || previous == ';' || endsCreation(announced, previous)) {
-        announced = null;
-      }
-      if (isBoundary(until, previous, inValue, inDo)) {
-        return;
+        if (token == Lexer.WORD) {
+          stretch.meet(lexer.word());
+          if (lexer.is("enum")) {
+            out.insert(" class " + AROUND_ENUM + "{");
+          }
+        }
+        take(out, stretch.inPattern ? Until.PATTERN : Until.BRACKET);
+        stretch.passed(token == '(' ? ')' : token == '[' ? ']' : token);
       }
     }
   }
@@ -169,7 +176,7 @@ final class Splitter {
         || previous == ','
         || previous == '('
         || previous == '{') {
-      bracket(out);
+      bracket(out, Until.BRACKET);
     } else if (announced == null) {
       block(out);
     } else if (announced.equals("switch")) {
@@ -180,58 +187,28 @@ final class Splitter {
     }
   }
 
-  /** Only a brace right behind the arguments of a {@code new} starts an anonymous class. */
-  private boolean endsCreation(@Nullable String announced, int previous) {
-    return "new".equals(announced)
-        && (previous == ')' || previous == ']')
-        && lexer.token != '{'
-        && lexer.token != Lexer.WORD
-        && !(previous == ']' && (lexer.token == '>' || lexer.token == ',' || lexer.token == '['));
-  }
-
-  /** Whether the current {@code new} ends a method reference: then no class follows it. */
-  private boolean followsReference() {
-    int next = lexer.peek();
-    return next != Lexer.WORD && next != '@' && next != '<';
-  }
-
-  private boolean isBoundary(Until until, int previous, boolean inValue, boolean inDo) {
-    if (until == Until.CASE) {
-      return (previous == ';' || previous == '}' || previous == ':')
-          && (lexer.is("case") || lexer.is("default"));
-    }
-    return until == Until.STATEMENT
-        && (previous == ';'
-            || (previous == '}'
-                && !inValue
-                && lexer.token == Lexer.WORD
-                && !lexer.is("instanceof")))
-        && !(lexer.token == Lexer.WORD
-            && (CONTINUING.contains(lexer.word()) || (inDo && lexer.is("while"))));
-  }
-
   /** Copies one token; or, from an opening bracket, all up to the one that closes it. */
-  private void take(Piece out) {
+  private void take(Piece out, Until inBrackets) {
     if (lexer.token == '(' || lexer.token == '[') {
-      bracket(out);
+      bracket(out, inBrackets);
     } else {
       out.add(lexer);
       lexer.next();
     }
   }
 
-  private void bracket(Piece out) {
+  private void bracket(Piece out, Until until) {
     int opening = lexer.token;
     out.add(lexer);
     lexer.next();
-    copy(out, Until.BRACKET, opening);
+    copy(out, until, opening);
     close(out, List.of());
   }
 
   private List<Piece> open(Piece out) {
     out.add(lexer);
     lexer.next();
-    return new ArrayList<>();
+    return new ArrayList<>(2);
   }
 
   private void keep(Piece piece, List<Piece> pieces) {

@@ -90,7 +90,7 @@ final class StatementReader {
     } else if (node instanceof ExplicitConstructorInvocationStmt call) {
       Site site = source.site(node, call.isThis() ? "this".length() : "super".length());
       Code target = new Code.This("", !call.isThis(), site);
-      List<Code> arguments = expressions.all(call.getArguments());
+      List<Code> arguments = expressions.arguments(call.getArguments());
       Code constructs = new Code.Call(target, MethodDecl.CONSTRUCTOR, arguments, false, site);
       return call.getExpression()
           .map(outer -> pair(expressions.read(outer), constructs))

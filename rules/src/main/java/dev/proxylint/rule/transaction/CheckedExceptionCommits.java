@@ -129,7 +129,7 @@ final class CheckedExceptionCommits implements Rule.OnClass {
                         + " with @ApplicationException(rollback = true), or call setRollbackOnly()"
                     : "add " + attribute + " = " + first.simpleName() + ".class")
             .repair(new Repair.RollBackOn(routine, List.copyOf(committing.keySet())));
-    Trail write = app.exceptions().firstWrite(routine);
+    Trail write = app.earlierWrites().first(routine);
     finding
         .along(write == null ? List.of() : write.outward())
         .along(committing.values().iterator().next().outward());

@@ -54,7 +54,7 @@ final class TransactionAcrossThreads implements Rule.OnClass {
     Routine routine = edge.from();
     if (access == null
         || (write == null
-            && !(app.exceptions().hasWrittenBefore(routine, edge.at())
+            && !(app.earlierWrites().precede(routine, edge.at())
                 && app.tables().mayReadWritesOf(edge.to(), routine)))) {
       return;
     }
