@@ -27,6 +27,7 @@ public final class CallGraph {
   private final Map<JavaClass, List<JavaClass>> contexts = new HashMap<>();
   private final Map<JavaMethod, Calls> calls = new HashMap<>();
   private final Map<Routine, List<Edge>> callers = new HashMap<>();
+  private final Map<Routine, Boolean> spare = new HashMap<>();
   private final Map<List<Object>, List<Routine>> implementations = new HashMap<>();
 
   CallGraph(Containers containers) {
@@ -91,7 +92,7 @@ public final class CallGraph {
 
   /** Whether a method is one of the few in its class that nothing calls, and so is left over. */
   public boolean isSpare(Routine routine) {
-    return Uncalled.isSpare(routine) && callersOf(routine).isEmpty();
+    return spare.computeIfAbsent(routine, key -> Uncalled.isSpare(key) && callersOf(key).isEmpty());
   }
 
   Calls callsOf(JavaMethod declaration) {

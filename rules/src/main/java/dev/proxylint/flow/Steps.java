@@ -58,10 +58,17 @@ public final class Steps {
 
   private final Program program;
   private final Set<String> writePatterns;
-  private final Map<String, Boolean> writeNames = new HashMap<>();
+  private final Map<String, Name> names = new HashMap<>();
   private final Map<JavaClass, Set<JavaClass>> collaborators = new HashMap<>();
   private final List<Map<JavaMethod, Boolean>> writers =
       Stream.<Map<JavaMethod, Boolean>>generate(HashMap::new).limit(MAX_CALLS + 1).toList();
+
+  /** What the name of a call tells by itself. */
+  private enum Name {
+    NO_STEP,
+    WRITE,
+    OTHER
+  }
 
   Steps(Program program) {
     this.program = program;
@@ -101,21 +108,28 @@ public final class Steps {
   }
 
   private boolean mayWrite(JavaClass caller, String name, int calls) {
-    if (!isStep(name)) {
-      return false;
-    }
-    if (writeNames.computeIfAbsent(
-        name, key -> writePatterns.stream().anyMatch(pattern -> Table.matches(pattern, key)))) {
-      return true;
+    Name kind = names.computeIfAbsent(name, this::kindOf);
+    if (kind != Name.OTHER) {
+      return kind == Name.WRITE;
     }
     for (JavaClass type : collaboratorsOf(caller)) {
-      for (JavaMethod method : type.members().declared(name)) {
-        if (mayWrite(method, calls)) {
+      List<JavaMethod> named = type.members().declared(name);
+      for (int i = 0; i < named.size(); i++) {
+        if (mayWrite(named.get(i), calls)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  private Name kindOf(String name) {
+    if (!isStep(name)) {
+      return Name.NO_STEP;
+    }
+    return writePatterns.stream().anyMatch(pattern -> Table.matches(pattern, name))
+        ? Name.WRITE
+        : Name.OTHER;
   }
 
   private boolean mayWrite(JavaMethod method, int calls) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class Body {
   private final JavaMethod method;
   private final Code code;
-  private final Map<Code, Code> parents = new IdentityHashMap<>(8);
+  private @Nullable Map<Code, Code> parents;
   private final List<Code.Invocation> invocations = new ArrayList<>();
-  private final List<Code> nodes = new ArrayList<>();
-  private final Map<TypeDecl, JavaClass> classes = new IdentityHashMap<>(0);
-  private final List<JavaClass> localClasses = new ArrayList<>(0);
-  private final Map<JavaClass, Code> declarations = new HashMap<>(0);
+  private @Nullable List<Code> nodes;
+  private Map<TypeDecl, JavaClass> classes = Map.of();
+  private List<JavaClass> localClasses = List.of();
+  private Map<JavaClass, Code> declarations = Map.of();
   private final Typing typing = new Typing(this);
   private @Nullable Map<Variable, List<Code.Local>> mentions;
 
@@ -51,7 +52,7 @@ public final class Body {
   /** All parts of one kind, in the order of evaluation. */
   public <C extends Code> List<C> all(Class<C> kind) {
     List<C> found = new ArrayList<>();
-    for (Code node : nodes) {
+    for (Code node : nodes()) {
       if (kind.isInstance(node)) {
         found.add(kind.cast(node));
       }
@@ -71,23 +72,23 @@ public final class Body {
   }
 
   public @Nullable Code parent(Code part) {
-    return parents.get(part);
+    return parents().get(part);
   }
 
   /** Whether a part lies inside another, or is it. */
   public boolean isWithin(Code part, Code whole) {
     Code at = part;
     while (at != null && at != whole) {
-      at = parents.get(at);
+      at = parents().get(at);
     }
     return at != null;
   }
 
   /** The innermost lambda around a part. */
   public Code.@Nullable Lambda lambdaAround(Code part) {
-    Code at = parents.get(part);
+    Code at = parents().get(part);
     while (at != null && !(at instanceof Code.Lambda)) {
-      at = parents.get(at);
+      at = parents().get(at);
     }
     return (Code.Lambda) at;
   }
@@ -143,7 +144,7 @@ public final class Body {
   public List<Code> valuesOf(Variable variable) {
     List<Code> values = new ArrayList<>(1);
     for (Code.Local mention : mentionsOf(variable)) {
-      if (parents.get(mention) instanceof Code.Assign assign && assign.target() == mention) {
+      if (parents().get(mention) instanceof Code.Assign assign && assign.target() == mention) {
         values.add(assign.value());
       }
     }
@@ -167,7 +168,7 @@ public final class Body {
 
   /** Whether an expression is the target of an assignment. */
   public boolean isAssigned(Code expression) {
-    return parents.get(expression) instanceof Code.Assign assign && assign.target() == expression;
+    return parents().get(expression) instanceof Code.Assign assign && assign.target() == expression;
   }
 
   /** The body that declares a variable: this one, or one around this local class. */
@@ -211,7 +212,7 @@ public final class Body {
 
   /** The position of an expression among the arguments of its parent, or -1. */
   public int argumentIndex(Code argument) {
-    if (parents.get(argument) instanceof Code.Invocation call) {
+    if (parents().get(argument) instanceof Code.Invocation call) {
       for (int i = 0; i < call.arguments().size(); i++) {
         if (call.arguments().get(i) == argument) {
           return i;
@@ -274,7 +275,7 @@ public final class Body {
   }
 
   private @Nullable List<? extends Code> sinksOf(Code value) {
-    Code parent = parents.get(value);
+    Code parent = parents().get(value);
     if (parent instanceof Code.Cast
         || (parent instanceof Code.Branch choice && choice.condition() != value)) {
       return List.of(parent);
@@ -294,22 +295,54 @@ public final class Body {
     return mentions.getOrDefault(variable, List.of());
   }
 
-  private void index(Code node) {
+  /** Most bodies are only asked for their calls, so this is made on demand. */
+  private Map<Code, Code> parents() {
+    if (parents == null) {
+      Map<Code, Code> found = new IdentityHashMap<>(invocations.size() * 2 + 4);
+      walk(code, found::put);
+      parents = found;
+    }
+    return parents;
+  }
+
+  private List<Code> nodes() {
+    if (nodes == null) {
+      List<Code> found = new ArrayList<>();
+      walk(code, (part, parent) -> found.add(part));
+      found.add(code);
+      nodes = found;
+    }
+    return nodes;
+  }
+
+  /** Visits the parts below a node, each with its parent, in the order of evaluation. */
+  private static void walk(Code node, BiConsumer<Code, Code> visit) {
     List<Code> parts = node.parts();
     for (int i = 0; i < parts.size(); i++) {
       Code part = parts.get(i);
       if (part != Code.NOTHING && !(part instanceof Code.Literal)) {
-        parents.put(part, node);
-        index(part);
+        walk(part, visit);
+        visit.accept(part, node);
       }
     }
-    nodes.add(node);
+  }
+
+  private void index(Code node) {
+    List<Code> parts = node.parts();
+    for (int i = 0; i < parts.size(); i++) {
+      index(parts.get(i));
+    }
     if (node instanceof Code.Invocation invocation) {
       invocations.add(invocation);
     }
     TypeDecl decl = node instanceof Code.New creation ? creation.body() : null;
     decl = node instanceof Code.LocalType local ? local.type() : decl;
     if (decl != null) {
+      if (localClasses.isEmpty()) {
+        classes = new IdentityHashMap<>(2);
+        localClasses = new ArrayList<>(1);
+        declarations = new HashMap<>(2);
+      }
       JavaClass type = JavaClass.within(method.scope(), decl);
       classes.put(decl, type);
       localClasses.add(type);

@@ -43,6 +43,7 @@ public final class JavaClass implements Element {
   private @Nullable Members members;
   private @Nullable List<Type> supertypes;
   private @Nullable List<JavaClass> ancestors;
+  private @Nullable Type thisType;
 
   private JavaClass(
       Program program,
@@ -239,8 +240,12 @@ public final class JavaClass implements Element {
 
   /** Whether all of its methods, the inherited ones too, are known. */
   public boolean hasKnownMembers() {
-    return hasKnownHierarchy()
-        && ancestors().stream().noneMatch(type -> type.origin == Origin.SKETCH);
+    for (JavaClass type : ancestors()) {
+      if (type.origin == Origin.SKETCH) {
+        return false;
+      }
+    }
+    return hasKnownHierarchy();
   }
 
   /** The direct supertypes, the superclass first. */
@@ -296,11 +301,14 @@ public final class JavaClass implements Element {
 
   /** This class with its own type variables as arguments. */
   public Type thisType() {
-    List<Type> variables =
-        decl().typeParameters().stream()
-            .map(variable -> scope().type(TypeRef.of(variable.name())))
-            .toList();
-    return new Type(this, variables, 0, "");
+    if (thisType == null) {
+      List<Type> variables =
+          decl().typeParameters().stream()
+              .map(variable -> scope().type(TypeRef.of(variable.name())))
+              .toList();
+      thisType = new Type(this, variables, 0, "");
+    }
+    return thisType;
   }
 
   public Members members() {

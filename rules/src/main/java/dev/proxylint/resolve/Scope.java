@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
   private final JavaClass owner;
   private final @Nullable JavaMethod method;
-  private final Map<String, JavaClass> classes = new HashMap<>();
+  private final Map<String, JavaClass> classes;
   private @Nullable Imports imports;
   private int boundDepth;
 
   Scope(JavaClass owner, @Nullable JavaMethod method) {
     this.owner = owner;
     this.method = method;
+    this.classes = method == null ? new HashMap<>() : Map.of();
   }
 
   public JavaClass owner() {

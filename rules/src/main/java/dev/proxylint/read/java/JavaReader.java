@@ -13,12 +13,14 @@ import dev.proxylint.model.Site;
 import dev.proxylint.model.TypeDecl;
 import dev.proxylint.model.Variable;
 import dev.proxylint.read.text.UnreadableException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the text of a Java file into facts. Safe to call from many threads. */
 public final class JavaReader {
@@ -29,23 +31,26 @@ public final class JavaReader {
 
   private JavaReader() {}
 
-  /** Gives a file's text. It is asked again when the file is parsed, so that none is kept. */
+  /** Gives a file's text. It is asked again for the parse if the heap had no room to keep it. */
   public interface Text {
     String read() throws UnreadableException;
   }
 
   /** Scans a file, and leaves the parsing for later. */
   public static JavaSource scan(JavaFile file, Text text) {
-    WordScan scan;
+    JavaText scanned;
     try {
-      scan = new WordScan(new JavaText(file.path(), text.read()));
+      scanned = new JavaText(file.path(), text.read());
     } catch (UnreadableException e) {
       JavaUnit none = JavaUnit.unreadable(e.problem());
       return new JavaSource(file, "", List.of(), new int[0], e.problem(), () -> none);
     }
+    WordScan scan = new WordScan(scanned);
+    SoftReference<JavaText> kept = new SoftReference<>(scanned);
     Problem problem = scan.problem;
     Supplier<JavaUnit> unit =
-        new Lazy<>(() -> problem != null ? JavaUnit.unreadable(problem) : parse(file, text));
+        new Lazy<>(
+            () -> problem != null ? JavaUnit.unreadable(problem) : parse(file, kept.get(), text));
     return new JavaSource(file, scan.packageName, scan.typeNames, scan.words(), problem, unit);
   }
 
@@ -53,7 +58,8 @@ public final class JavaReader {
   public static void warmUp() {
     String text =
         "@A(b = C.D) class X<T> extends Y { int i = 1; void m(T t) { if (t != null) n(new X(), () -> \"\"); } }";
-    for (TypeDecl type : parse(new JavaFile(Path.of(""), Path.of(""), 0), () -> text).types()) {
+    for (TypeDecl type :
+        parse(new JavaFile(Path.of(""), Path.of(""), 0), null, () -> text).types()) {
       type.methods().forEach(method -> Objects.requireNonNull(method.body().get()));
     }
   }
@@ -79,9 +85,10 @@ public final class JavaReader {
   /** A comment; it is trailing if code stands before it on its first line. */
   public record Comment(String text, int line, int endLine, boolean trailing) {}
 
-  private static JavaUnit parse(JavaFile file, Text text) {
+  private static JavaUnit parse(JavaFile file, @Nullable JavaText kept, Text text) {
     try {
-      Skeleton skeleton = new Skeleton(new JavaText(file.path(), text.read()));
+      Skeleton skeleton =
+          new Skeleton(kept != null ? kept : new JavaText(file.path(), text.read()));
       CompilationUnit tree = (CompilationUnit) skeleton.top.parse();
       DeclarationReader reader =
           new DeclarationReader(new Positions(skeleton.top), skeleton.skipped);

@@ -55,17 +55,16 @@ final class JavaText {
   }
 
   private int[] findLineStarts() {
-    char[] chars = written.toCharArray();
-    int[] starts = new int[chars.length / 32 + 2];
+    int[] starts = new int[written.length() / 32 + 2];
     int count = 1;
-    for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
-      if (c == '\n' || (c == '\r' && (i + 1 == chars.length || chars[i + 1] != '\n'))) {
-        if (count == starts.length) {
-          starts = Arrays.copyOf(starts, count * 2);
-        }
-        starts[count++] = i + 1;
-      }
+    int feed = written.indexOf('\n');
+    int back = written.indexOf('\r');
+    while (feed >= 0 || back >= 0) {
+      int end = back < 0 || (feed >= 0 && feed <= back + 1) ? feed : back;
+      starts = count < starts.length ? starts : Arrays.copyOf(starts, count * 2);
+      starts[count++] = end + 1;
+      feed = feed == end ? written.indexOf('\n', end + 1) : feed;
+      back = back >= 0 && back <= end ? written.indexOf('\r', end + 1) : back;
     }
     return Arrays.copyOf(starts, count);
   }
