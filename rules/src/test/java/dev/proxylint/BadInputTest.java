@@ -122,7 +122,8 @@ class BadInputTest {
 
   @Test
   void aFileThatVanishesDuringTheRunIsReported() throws IOException {
-    Path file = sample.write("A.java", Sample.beanThatRuns("A", "audit();"));
+    sample.write("A.java", "class A {}");
+    Path file = sample.write("B.java", Sample.beanThatRuns("B", "audit();"));
     Request request =
         sample
             .request()
@@ -130,7 +131,7 @@ class BadInputTest {
             .withProgress((stage, done, total) -> file.toFile().delete());
 
     assertThat(Sample.places(new Linter().lint(request)))
-        .containsExactly("UnreadableSource A.java:1:1", witness);
+        .containsExactly("UnreadableSource B.java:1:1", witness);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.proxylint.engine;
 
 import dev.proxylint.api.Member;
 import dev.proxylint.model.Code;
+import dev.proxylint.model.Extent;
 import dev.proxylint.model.MethodDecl;
 import dev.proxylint.model.Site;
 import dev.proxylint.resolve.Body;
@@ -12,6 +13,8 @@ import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Marks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The declarations around a place in a Java file, innermost first.
@@ -21,21 +24,47 @@ import java.util.List;
 record Surroundings(List<Member> members, List<String> suppressed) {
   static Surroundings of(List<JavaClass> classesOfFile, Site site) {
     Surroundings found = new Surroundings(new ArrayList<>(), new ArrayList<>());
-    found.enter(classesOfFile.stream().filter(type -> type.outer() == null).toList(), site);
+    found.enter(classesOfFile.stream().takeWhile(type -> type.outer() == null).toList(), site);
     return new Surroundings(List.copyOf(found.members), found.suppressed);
   }
 
   private void enter(List<JavaClass> classes, Site site) {
-    for (JavaClass type : classes) {
-      if (type.decl().extent().contains(site)) {
-        add(Member.Kind.CLASS, type, "", List.of(), type);
-        enterMembers(type, site);
+    JavaClass type = holding(classes, each -> each.decl().extent(), site);
+    if (type != null) {
+      add(Member.Kind.CLASS, type, "", List.of(), type);
+      JavaMethod method = holding(type.members().declared(), each -> each.decl().extent(), site);
+      if (method != null) {
+        enterMethod(type, method, site);
+      } else {
+        enterField(type, site);
+        type.members()
+            .declared(MethodDecl.INITIALIZER)
+            .forEach(each -> enterBody(each.body(), site));
         enter(type.nested(), site);
       }
     }
   }
 
-  private void enterMembers(JavaClass type, Site site) {
+  /**
+   * The one of some declarations that holds a place. They are in order, with implicit ones last.
+   */
+  private static <D> @Nullable D holding(
+      List<D> declarations, Function<D, Extent> extents, Site site) {
+    int low = 0;
+    for (int high = declarations.size(); high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (extents.apply(declarations.get(middle)).startsBy(site)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return !declarations.isEmpty() && extents.apply(declarations.get(low)).contains(site)
+        ? declarations.get(low)
+        : null;
+  }
+
+  private void enterField(JavaClass type, Site site) {
     JavaField holder = null;
     for (JavaField field : type.members().fields()) {
       // In "int a, b;" both have the same extent.
@@ -48,24 +77,25 @@ record Surroundings(List<Member> members, List<String> suppressed) {
     if (holder != null) {
       add(Member.Kind.FIELD, type, holder.name(), List.of(), holder);
     }
-    for (JavaMethod method : type.members().declared()) {
-      boolean inside = method.decl().extent().contains(site);
-      if (inside) {
-        add(
-            Member.Kind.METHOD,
-            type,
-            method.name(),
-            method.parameters().stream().map(parameter -> parameter.type().simpleName()).toList(),
-            method);
-        method.parameters().stream()
-            .filter(parameter -> parameter.site().equals(site))
-            .forEach(parameter -> suppress(method.marks(parameter)));
-      }
-      if (inside || method.name().equals(MethodDecl.INITIALIZER)) {
-        enterVariables(method.body(), site);
-        enter(method.body().localClasses(), site);
-      }
-    }
+  }
+
+  private void enterMethod(JavaClass type, JavaMethod method, Site site) {
+    add(
+        Member.Kind.METHOD,
+        type,
+        method.name(),
+        method.parameters().stream().map(parameter -> parameter.type().simpleName()).toList(),
+        method);
+    method.parameters().stream()
+        .filter(parameter -> parameter.site().equals(site))
+        .forEach(parameter -> suppress(method.marks(parameter)));
+    enterBody(method.body(), site);
+  }
+
+  private void enterBody(Body body, Site site) {
+    enterVariables(body, site);
+    // Local classes are in the order of evaluation, not of the text.
+    body.localClasses().forEach(local -> enter(List.of(local), site));
   }
 
   /** The annotations of a local variable cover its initializer. */

@@ -35,7 +35,7 @@ public final class Application {
     this.transactions = new Transactions(graph);
     this.effects = new Effects();
     this.earlierWrites = new EarlierWrites(effects);
-    this.exceptions = new Exceptions(earlierWrites);
+    this.exceptions = new Exceptions(containers.program(), earlierWrites);
     this.tables = new Tables(effects);
     this.handovers = new Handovers(graph);
     this.steps = new Steps(containers.program());

@@ -1,8 +1,8 @@
 package dev.proxylint.flow;
 
+import dev.proxylint.api.Related;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Platform;
-import dev.proxylint.resolve.Graphs;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Type;
@@ -27,7 +27,8 @@ public final class CallGraph {
   private final Map<JavaClass, List<JavaClass>> contexts = new HashMap<>();
   private final Map<JavaMethod, Calls> calls = new HashMap<>();
   private final Map<Routine, List<Edge>> callers = new HashMap<>();
-  private final Map<Routine, Boolean> spare = new HashMap<>();
+  private final Map<JavaClass, Boolean> wellUsed = new HashMap<>();
+  private final Reach<Boolean> alive = new Reach<>(this::defineAlive);
   private final Map<List<Object>, List<Routine>> implementations = new HashMap<>();
 
   CallGraph(Containers containers) {
@@ -80,19 +81,14 @@ public final class CallGraph {
 
   /** Whether a routine lies in a private method that no annotation and no live code calls. */
   public boolean isDead(Routine routine) {
-    return Graphs.reachable(
-            List.of(routine.top()),
-            each ->
-                Uncalled.needsCaller(each)
-                    ? callersOf(each).stream().map(edge -> edge.from().top()).toList()
-                    : List.of())
-        .stream()
-        .allMatch(Uncalled::needsCaller);
+    return Uncalled.needsCaller(routine.top()) && alive.of(routine.top()).isEmpty();
   }
 
   /** Whether a method is one of the few in its class that nothing calls, and so is left over. */
   public boolean isSpare(Routine routine) {
-    return spare.computeIfAbsent(routine, key -> Uncalled.isSpare(key) && callersOf(key).isEmpty());
+    return Uncalled.mayBeSpare(routine)
+        && wellUsed.computeIfAbsent(routine.self(), Uncalled::isWellUsed)
+        && callersOf(routine).isEmpty();
   }
 
   Calls callsOf(JavaMethod declaration) {
@@ -191,6 +187,15 @@ public final class CallGraph {
       implementations.put(key, found);
     }
     return found;
+  }
+
+  private void defineAlive(Routine routine, Reach.Sink<Boolean> sink) {
+    if (Uncalled.needsCaller(routine)) {
+      callersOf(routine).forEach(edge -> sink.inherit(edge.from().top(), edge.hop(), live -> live));
+    } else {
+      sink.add(
+          true, Trail.of(new Hop(routine.method().site(), Related.Role.ENTRY, routine::display)));
+    }
   }
 
   private List<Routine> routinesOf(JavaMethod method) {

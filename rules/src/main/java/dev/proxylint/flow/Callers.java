@@ -4,12 +4,10 @@ import dev.proxylint.container.Entry;
 import dev.proxylint.model.MethodDecl;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
-import dev.proxylint.resolve.Type;
 import dev.proxylint.resolve.Use;
 import dev.proxylint.resolve.Uses;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Finds the edges that lead to one routine. */
 final class Callers {
@@ -52,8 +50,8 @@ final class Callers {
       sitesOf(uses.creationsOf(routine.self())).forEach(call -> keep(call.routine().handovers()));
     }
     if (routine.entry() == Entry.LISTENER) {
-      Stream.of("publishEvent", "fire")
-          .forEach(name -> sitesOf(uses.callsNamed(name)).forEach(this::addPublisher));
+      // A listener runs on the thread, and in the transaction, of whoever publishes its event.
+      graph.events().mayReach(method).forEach(call -> found.add(Events.edge(call, routine)));
     }
     return found;
   }
@@ -76,28 +74,6 @@ final class Callers {
               routine,
               self != null ? Edge.Via.SELF : Edge.Via.PROXY,
               shifts));
-    }
-  }
-
-  /** A listener runs on the thread, and in the transaction, of whoever publishes its event. */
-  private void addPublisher(CallSite call) {
-    if (call.arguments().size() == 1 && call.edges().isEmpty()) {
-      JavaClass given = call.body().typeOf(call.arguments().get(0)).raw();
-      if (Entry.eventsOf(routine.method()).stream()
-          .map(Type::raw)
-          .anyMatch(
-              event ->
-                  event.isInView()
-                      && (given.isA(event) || (given.isInView() && event.isA(given))))) {
-        found.add(
-            new Edge(
-                call.routine(),
-                call.invocation(),
-                call.site(),
-                routine,
-                Edge.Via.PROXY,
-                call.shifts()));
-      }
     }
   }
 

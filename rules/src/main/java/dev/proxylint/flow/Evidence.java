@@ -24,6 +24,11 @@ public final class Evidence<F> {
   /** A search that tries more calls than this ends with the shortest path, feasible or not. */
   private static final int MAX_CALLS = 400;
 
+  /**
+   * A longer path is taken as it is, or a long chain of calls would be gone down from each link.
+   */
+  private static final int MAX_HOPS = 32;
+
   private final Map<F, Trail> possible;
   private final Reach<F> reach;
   private final Consumer<Reach.Sink<F>> parts;
@@ -65,7 +70,7 @@ public final class Evidence<F> {
     Trail shortest = null;
     for (Map.Entry<F, Trail> fact : possible.entrySet()) {
       if (wanted.test(fact.getKey())) {
-        if (courseOf(fact.getValue().outward()) != null) {
+        if (fact.getValue().length() > MAX_HOPS || courseOf(fact.getValue().outward()) != null) {
           return fact.getValue();
         }
         shortest = shortest == null ? fact.getValue() : shortest;

@@ -9,6 +9,7 @@ import dev.proxylint.model.Word;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
+import dev.proxylint.resolve.Program;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,12 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** Which exceptions come out of calls, and what they have done to the transaction by then. */
 public final class Exceptions {
   private static final int NEAR = 2;
-  private static final Wanted COMMITTING =
-      new Wanted(Exceptions::mayCommit, Exceptions::mayLetCommit);
 
   private final Map<List<Object>, Reach<Thrown>> byHandler = new HashMap<>();
   private final EarlierWrites writes;
-  private final Reach<Thrown> committing = new Reach<>(definition(COMMITTING, true));
+  private final Wanted mayCommit;
+  private final Reach<Thrown> committing;
 
   /**
    * The exceptions that a search is for.
@@ -37,8 +37,12 @@ public final class Exceptions {
    */
   private record Wanted(Predicate<Thrown> fits, Predicate<JavaMethod> mayLeave) {}
 
-  Exceptions(EarlierWrites writes) {
+  Exceptions(Program program, EarlierWrites writes) {
     this.writes = writes;
+    // An application exception may be unchecked, and so undeclared.
+    boolean undeclared = program.isAnywhere(Word.ANNOTATION, "ApplicationException");
+    mayCommit = new Wanted(Exceptions::mayCommit, method -> undeclared || mayThrowChecked(method));
+    committing = new Reach<>(definition(mayCommit, true));
   }
 
   /** The checked and application exceptions that leave a routine after it has written. */
@@ -52,7 +56,7 @@ public final class Exceptions {
   /** The checked and application exceptions that come out of a call. */
   public Evidence<Thrown> committing(CallSite call) {
     return committing
-        .from(sink -> from(call.routine(), call.invocation(), COMMITTING, sink))
+        .from(sink -> from(call.routine(), call.invocation(), mayCommit, sink))
         .judgedBy(Exceptions::toBeExpected);
   }
 
@@ -207,12 +211,6 @@ public final class Exceptions {
     return !method.decl().thrown().isEmpty()
         || method.isInitializer()
         || method.owner().source().has(Word.ANNOTATION, "SneakyThrows");
-  }
-
-  /** An application exception may be unchecked, and so undeclared. */
-  private static boolean mayLetCommit(JavaMethod method) {
-    return mayThrowChecked(method)
-        || method.owner().program().isAnywhere(Word.ANNOTATION, "ApplicationException");
   }
 
   private static boolean mayCommit(Thrown thrown) {

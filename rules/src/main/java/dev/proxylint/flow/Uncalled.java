@@ -55,16 +55,17 @@ final class Uncalled {
             .allMatch(mark -> mark.type().packageName().equals("java.lang"));
   }
 
-  /** Whether no framework calls a routine, and other files name most methods of its class. */
-  static boolean isSpare(Routine routine) {
-    JavaClass self = routine.self();
-    if (routine.parent() != null
-        || routine.method().isInitializer()
-        || routine.entry() != Entry.NONE
-        || Layer.of(self) != Layer.SERVICE
-        || Callbacks.isLibraryCallback(self, routine.method())) {
-      return false;
-    }
+  /** Whether a routine is a method of a service that no framework calls. */
+  static boolean mayBeSpare(Routine routine) {
+    return routine.parent() == null
+        && !routine.method().isInitializer()
+        && routine.entry() == Entry.NONE
+        && Layer.of(routine.self()) == Layer.SERVICE
+        && !Callbacks.isLibraryCallback(routine.self(), routine.method());
+  }
+
+  /** Whether other files name most methods of a class. */
+  static boolean isWellUsed(JavaClass self) {
     List<JavaMethod> offered =
         self.members().effective().stream()
             .filter(method -> method.isPublic() && method.hasCode() && !method.invokesNothing())
@@ -73,8 +74,8 @@ final class Uncalled {
         offered.stream()
             .filter(
                 method ->
-                    self.program().filesWith(Word.CALLED, method.name()).stream()
-                        .anyMatch(file -> file != method.owner().source()))
+                    self.program()
+                        .isUsedOutside(method.owner().source(), Word.CALLED, method.name()))
             .count();
     return used >= FEW && used * 2 >= offered.size();
   }

@@ -5,8 +5,13 @@ public record Extent(int line, int column, int endLine, int endColumn) {
   /** The extent of a declaration that has no source text. */
   public static final Extent NONE = new Extent(0, 0, 0, 0);
 
+  /** Whether it has a text that starts at or before a place. */
+  public boolean startsBy(Site site) {
+    return line > 0 && (site.line() > line || (site.line() == line && site.column() >= column));
+  }
+
   public boolean contains(Site site) {
-    return (site.line() > line || (site.line() == line && site.column() >= column))
+    return startsBy(site)
         && (site.line() < endLine || (site.line() == endLine && site.column() <= endColumn));
   }
 }

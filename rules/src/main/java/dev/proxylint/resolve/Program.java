@@ -88,7 +88,11 @@ public final class Program {
   }
 
   public boolean isAnywhere(Word word, String name) {
-    return !filesWith(word, name).isEmpty();
+    return index.anyHas(word, name, file -> true);
+  }
+
+  public boolean isUsedOutside(JavaSource source, Word word, String name) {
+    return index.anyHas(word, name, file -> file != source);
   }
 
   /** The files with one of these annotations, or with an annotation that is composed of one. */

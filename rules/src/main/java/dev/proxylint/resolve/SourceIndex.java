@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -111,6 +112,16 @@ public final class SourceIndex {
       last = file;
     }
     return found;
+  }
+
+  /** Whether one of some files has a word. Unlike a list of them, it is quick for a common word. */
+  boolean anyHas(Word word, String name, Predicate<JavaSource> among) {
+    int bucket = word.of(name) >>> postings.shift;
+    return IntStream.concat(
+            Arrays.stream(patched),
+            Arrays.stream(postings.files, postings.starts[bucket], postings.starts[bucket + 1]))
+        .mapToObj(sources::get)
+        .anyMatch(file -> among.test(file) && file.has(word, name));
   }
 
   /** The files that declare a top-level type of this simple name. */
