@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -26,6 +27,7 @@ final class Audit {
   private final Settings settings;
   private final Map<Path, Sorted> modules = new HashMap<>();
   private final Set<Path> seen = new HashSet<>();
+  private final Map<Path, Optional<Path>> builds = new HashMap<>();
   private long started;
 
   Audit(Settings settings) {
@@ -37,6 +39,7 @@ final class Audit {
   void restart() {
     modules.clear();
     seen.clear();
+    builds.clear();
     started = System.currentTimeMillis();
     ModuleRuns.forget();
   }
@@ -46,7 +49,7 @@ final class Audit {
   }
 
   List<Remark> remarksOn(FileText text) {
-    AuditedFile file = AuditedFile.of(text, settings.inputs().roots());
+    AuditedFile file = AuditedFile.of(text, settings.inputs().roots(), builds);
     // An audit that a syntax error cut short is not announced as over.
     long saved = file.path().toFile().lastModified();
     if (seen.contains(file.path()) || (saved > started && saved <= System.currentTimeMillis())) {

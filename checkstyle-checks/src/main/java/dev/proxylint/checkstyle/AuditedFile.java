@@ -4,6 +4,7 @@ import com.puppycrawl.tools.checkstyle.api.FileText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -26,13 +27,14 @@ record AuditedFile(Path path, Path module, @Nullable String unsaved) {
   /** Checkstyle-IDEA copies an unsaved file to {@code csi-NNN/<path from the project root>}. */
   private static final Pattern COPY_FOLDER = Pattern.compile("csi-\\p{XDigit}+");
 
-  static AuditedFile of(FileText text, List<Path> roots) {
+  /** The map keeps, for each folder, the nearest one with a build file. */
+  static AuditedFile of(FileText text, List<Path> roots, Map<Path, Optional<Path>> builds) {
     Path file = text.getFile().toPath().toAbsolutePath().normalize();
     Optional<Path> original = original(file, roots).filter(found -> !found.equals(file));
     Path path = original.orElse(file);
     return new AuditedFile(
         path,
-        buildFolder(path).orElseGet(() -> sourceRoot(path, text)),
+        buildFolder(path.getParent(), builds).orElseGet(() -> sourceRoot(path, text)),
         original.isPresent() ? text.getFullText().toString() : null);
   }
 
@@ -52,13 +54,16 @@ record AuditedFile(Path path, Path module, @Nullable String unsaved) {
         .findFirst();
   }
 
-  private static Optional<Path> buildFolder(Path file) {
-    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
-      if (BUILD_FILES.stream().map(folder::resolve).anyMatch(Files::isRegularFile)) {
-        return Optional.of(folder);
-      }
+  private static Optional<Path> buildFolder(
+      @Nullable Path folder, Map<Path, Optional<Path>> known) {
+    if (folder == null) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    if (!known.containsKey(folder)) {
+      boolean builds = BUILD_FILES.stream().map(folder::resolve).anyMatch(Files::isRegularFile);
+      known.put(folder, builds ? Optional.of(folder) : buildFolder(folder.getParent(), known));
+    }
+    return known.getOrDefault(folder, Optional.empty());
   }
 
   private static Path sourceRoot(Path file, FileText text) {

@@ -168,6 +168,17 @@ class CheckstyleIT {
   }
 
   @Test
+  void aLaterModuleOfOneAuditKeepsItsFindingsAndItsConfiguration() {
+    List<Path> files = List.of(shop.path(Shop.AUDITED), shop.path(Shop.ORDERS));
+    try (Checkstyle checkstyle =
+        new Checkstyle(version, shop, configuration("", CHECK), Map.of())) {
+      assertThat(checkstyle.audit(files)).singleElement().hasToString(BUG);
+      shop.write("app/proxylint.yml", "rules:\n  SelfInvokedTransaction: off\n");
+      assertThat(checkstyle.audit(files)).isEmpty();
+    }
+  }
+
+  @Test
   void aModuleOfTestsAlonePasses() throws IOException {
     shop.write("app/src/test/java/shop/app/Orders.java", shop.read(Shop.ORDERS));
     for (Path file : new Folder(shop.path("app/src/main")).files(".java")) {

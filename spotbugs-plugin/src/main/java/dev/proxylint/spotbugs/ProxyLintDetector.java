@@ -16,11 +16,16 @@ import edu.umd.cs.findbugs.classfile.CheckedAnalysisException;
 import edu.umd.cs.findbugs.classfile.ClassDescriptor;
 import edu.umd.cs.findbugs.classfile.Global;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.bcel.classfile.JavaClass;
+import org.jspecify.annotations.Nullable;
 
-/** Notes the classes that SpotBugs analyses, then lints their sources in one run. */
+/**
+ * Lints the sources in one run, beside SpotBugs, and reports on the classes that it has analysed.
+ */
 public final class ProxyLintDetector implements Detector2 {
   /** Shared, so that an IDE or a build that does not fork reads each file once. */
   private static final Linter LINTER = new Linter();
@@ -28,6 +33,7 @@ public final class ProxyLintDetector implements Detector2 {
   private final BugReporter reporter;
   private final VisitedClasses classes = new VisitedClasses();
   private final Bugs bugs = new Bugs(this, classes);
+  private @Nullable CompletableFuture<Result> running;
 
   public ProxyLintDetector(BugReporter reporter) {
     this.reporter = reporter;
@@ -35,6 +41,13 @@ public final class ProxyLintDetector implements Detector2 {
 
   @Override
   public void visitClass(ClassDescriptor descriptor) throws CheckedAnalysisException {
+    if (running == null) {
+      Project project = project();
+      // SpotBugs works on one thread, so a second core does this for nothing.
+      running =
+          CompletableFuture.supplyAsync(
+              () -> LINTER.lint(requestFor(project)), ProxyLintDetector::start);
+    }
     classes.add(
         CompiledClass.of(Global.getAnalysisCache().getClassAnalysis(JavaClass.class, descriptor)));
   }
@@ -46,7 +59,7 @@ public final class ProxyLintDetector implements Detector2 {
     }
     // An exception out of this method would end the whole of SpotBugs' analysis.
     try {
-      lint(AnalysisContext.currentAnalysisContext().getSourceFinder().getProject());
+      report(project());
     } catch (LintException e) {
       alarm(BugPatterns.FAILED, "proxylint could not run: " + e.getMessage());
     } catch (OutOfMemoryError e) {
@@ -56,7 +69,34 @@ public final class ProxyLintDetector implements Detector2 {
     }
   }
 
-  private void lint(Project project) {
+  private static Project project() {
+    return AnalysisContext.currentAnalysisContext().getSourceFinder().getProject();
+  }
+
+  private static Request requestFor(Project project) {
+    return Request.of(SourceRoots.of(project).withoutTests())
+        .withClasspath(SourceRoots.existing(project.getAuxClasspathEntryList()))
+        .withThreads(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+  }
+
+  private static void start(Runnable work) {
+    Thread thread = new Thread(work, "proxylint");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private Result result() {
+    try {
+      return Objects.requireNonNull(running).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private void report(Project project) {
     SourceRoots roots = SourceRoots.of(project);
     if (!roots.holdAny(classes::isSource)) {
       alarm(
@@ -69,11 +109,10 @@ public final class ProxyLintDetector implements Detector2 {
     if (roots.withoutTests().isEmpty()) {
       return;
     }
-    List<Path> classpath = SourceRoots.existing(project.getAuxClasspathEntryList());
-    Request request = Request.of(roots.withoutTests()).withClasspath(classpath);
+    Request request = requestFor(project);
     Result result;
     try {
-      result = LINTER.lint(request);
+      result = result();
     } catch (LintException e) {
       // The sources are there, so if the linter has none of them, they are tests or generated.
       if (LINTER.inputs(request).stream()
