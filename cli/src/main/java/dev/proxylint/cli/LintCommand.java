@@ -56,6 +56,9 @@ final class LintCommand {
     if (options.mode() != Mode.DIFF) {
       write(report);
     }
+    if (report.result().files() == 0 && report.result().findings().isEmpty()) {
+      terminal.tell("warning: no Java file was linted; see exclude in proxylint.yml");
+    }
     report.result().remarks().forEach(terminal::tell);
     problems.addAll(report.result().failures());
     problems.forEach(terminal::tell);

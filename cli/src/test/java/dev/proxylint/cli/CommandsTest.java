@@ -87,6 +87,7 @@ class CommandsTest {
           --output $/A.java/x $                     | cannot write the report
           explain                                   | usage: proxylint explain RULE
           explain SelfInvokedTx                     | did you mean 'SelfInvoked
+          explain Foo                               | use one of SelfInvokedTransaction
           """)
   void refusesInOneLine(String args, String complaint) {
     assertThat(run(args)).isEqualTo(2);

@@ -19,9 +19,10 @@ public final class Spelling {
     String complaint = "unknown " + what + " '" + shown + "'; ";
     String nearest = Collections.min(known, Comparator.comparingInt(each -> cost(shown, each)));
     boolean close = cost(shown, nearest) <= Math.max(2, shown.length() / 3);
-    return close || known.size() > MOST_LISTED
-        ? complaint + "did you mean '" + nearest + "'?"
-        : complaint + "use one of " + String.join(", ", known);
+    if (close || (known.size() > MOST_LISTED && cost(shown, nearest) <= nearest.length() / 2)) {
+      return complaint + "did you mean '" + nearest + "'?";
+    }
+    return complaint + "use one of " + String.join(", ", known);
   }
 
   private static int cost(String typed, String known) {

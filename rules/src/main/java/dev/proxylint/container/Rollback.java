@@ -40,6 +40,12 @@ public record Rollback(
       this.attribute = attribute;
     }
 
+    /** The value of that attribute which adds one exception to the default. */
+    public String valueFor(JavaClass exception) {
+      String literal = exception.simpleName() + ".class";
+      return this == GUICE ? "{RuntimeException.class, " + literal + "}" : literal;
+    }
+
     /** The attribute that adds an exception; empty if there is none. */
     public String attribute() {
       return attribute;

@@ -118,6 +118,7 @@ public final class Handlers {
     return (!adding.isEmpty()
             || reads.stream().anyMatch(read -> body.parent(read) instanceof Code.Assign))
         && (throwsAfter(routine, handler.variable().site())
+            || throwsAfter(routine.top(), handler.variable().site())
             || (handsBack
                 && graph.callersOf(routine).stream()
                     .anyMatch(edge -> throwsAfter(edge.from(), edge.hop().site()))));

@@ -9,6 +9,7 @@ import dev.proxylint.resolve.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A call that sets or clears a value bound to the thread.
@@ -18,6 +19,7 @@ import java.util.Set;
  */
 public record ThreadState(Object holder, String key, boolean sets) {
   private static final int MAX_DEPTH = 4;
+  private static final Pattern ASKING = Pattern.compile("(get|is|contains).*|size");
   private static final Set<String> CONTEXTS = Set.of("MDC", "ThreadContext");
 
   /** What a call does to such values, itself or through short helpers. */
@@ -54,7 +56,7 @@ public record ThreadState(Object holder, String key, boolean sets) {
     if (field != null
         && name.matches("set|remove")
         && !isKeptByFactory(field)
-        && !(name.equals("set") && fillsCache(call, field))) {
+        && !(name.equals("set") && (fillsCache(call, field) || putsBack(call, field)))) {
       return List.of(
           new ThreadState(
               field, "", arguments.size() == 1 && !"null".equals(arguments.get(0).string())));
@@ -87,6 +89,33 @@ public record ThreadState(Object holder, String key, boolean sets) {
   private static boolean isKeptByFactory(JavaField holder) {
     return holder.decl().initializer() instanceof Code.Call factory
         && !factory.name().equals("withInitial");
+  }
+
+  /** Whether a call sets the value that it has just got, and has only asked about. */
+  private static boolean putsBack(CallSite set, JavaField holder) {
+    Body body = set.body();
+    return set.arguments().size() == 1
+        && body.all(Code.Call.class).stream()
+                .filter(
+                    call ->
+                        call.name().equals("set")
+                            && call.target() != null
+                            && body.field(call.target()) == holder)
+                .count()
+            == 1
+        && body.origins(set.arguments().get(0)).stream()
+            .allMatch(
+                origin ->
+                    origin instanceof Code.Call get
+                        && get.target() != null
+                        && body.field(get.target()) == holder
+                        && body.destinations(get).stream()
+                            .map(body::parent)
+                            .allMatch(
+                                use ->
+                                    use == set.invocation()
+                                        || (use instanceof Code.Call asks
+                                            && ASKING.matcher(asks.name()).matches())));
   }
 
   /** A value that is set only while there is none is meant to stay. */

@@ -22,11 +22,11 @@ public record Thrown(JavaClass type, boolean general, boolean afterWrite, boolea
     return isCaughtBy(handled) || (general && handled.isA(type) && !isAboutQuery(handled));
   }
 
-  /** No write throws these, and they leave the transaction alone. */
+  /** No write in a transaction throws these, and they leave it alone. */
   static boolean isAboutQuery(JavaClass exception) {
     return exception
         .simpleName()
         .matches(
-            "(No|NonUnique)ResultException|(Empty|Incorrect)Result(Size)?DataAccessException|(Lock|Query)TimeoutException");
+            "(No|NonUnique)ResultException|(Empty|Incorrect)Result(Size)?DataAccessException|(Lock|Query)TimeoutException|TransactionRequiredException");
   }
 }

@@ -6,6 +6,7 @@ import dev.proxylint.model.Word;
 import dev.proxylint.resolve.JavaClass;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.LibraryCall;
+import dev.proxylint.resolve.Mark;
 import dev.proxylint.resolve.Program;
 import dev.proxylint.resolve.Type;
 import java.lang.reflect.Modifier;
@@ -36,6 +37,7 @@ final class Uncalled {
                     || Callbacks.isLibraryCallback(self, routine.method())));
     return handedOver
             || needsCaller(routine)
+            || isAdvice(routine.method())
             || isHookOfUnknownBase(routine)
             || neverRuns(routine)
             || isCalledThroughItsInterface(routine)
@@ -78,6 +80,17 @@ final class Uncalled {
                         .isUsedOutside(method.owner().source(), Word.CALLED, method.name()))
             .count();
     return used >= FEW && used * 2 >= offered.size();
+  }
+
+  /** Advice runs in whatever context the call that it is around has at that point. */
+  private static boolean isAdvice(JavaMethod method) {
+    return method.marks().direct().stream()
+        .map(Mark::type)
+        .anyMatch(
+            type ->
+                type.is("jakarta.interceptor.AroundInvoke")
+                    || type.keys().stream()
+                        .anyMatch(key -> key.startsWith("org.aspectj.lang.annotation.")));
   }
 
   /** A base class out of view may call its hooks in a transaction; the frameworks' own do not. */

@@ -127,7 +127,7 @@ final class CheckedExceptionCommits implements Rule.OnClass {
                     ? "annotate "
                         + first.simpleName()
                         + " with @ApplicationException(rollback = true), or call setRollbackOnly()"
-                    : "add " + attribute + " = " + first.simpleName() + ".class")
+                    : "add " + attribute + " = " + own.rollback().style().valueFor(first))
             .repair(new Repair.RollBackOn(routine, List.copyOf(committing.keySet())));
     Trail write = app.earlierWrites().first(routine);
     finding

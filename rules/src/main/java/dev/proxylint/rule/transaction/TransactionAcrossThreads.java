@@ -2,10 +2,12 @@ package dev.proxylint.rule.transaction;
 
 import dev.proxylint.api.RuleId;
 import dev.proxylint.container.Advice;
+import dev.proxylint.container.Entry;
 import dev.proxylint.container.Transaction;
 import dev.proxylint.flow.Access;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
+import dev.proxylint.flow.Context;
 import dev.proxylint.flow.Edge;
 import dev.proxylint.flow.Evidence;
 import dev.proxylint.flow.Routine;
@@ -60,7 +62,10 @@ final class TransactionAcrossThreads implements Rule.OnClass {
     }
     Advice boundary = routine.top().boundary();
     boolean writesItself = app.effects().of(routine.top()).shows(Access::isJoinedWrite);
-    if (!writesItself && (boundary == null || boundary.basis() == Advice.Basis.DEFAULT)) {
+    if (!writesItself
+        && (boundary == null
+            || boundary.basis() == Advice.Basis.DEFAULT
+            || isAlwaysSkipped(app, routine.top(), boundary))) {
       return;
     }
     Trail path =
@@ -81,5 +86,14 @@ final class TransactionAcrossThreads implements Rule.OnClass {
                   : "it may run before the commit, and then misses what the transaction has written")
           .advise("do the work on this thread, or hand it over after the commit");
     }
+  }
+
+  /** A boundary that every call skips begins nothing, and that is reported at those calls. */
+  private static boolean isAlwaysSkipped(Application app, Routine routine, Advice boundary) {
+    List<Edge> callers = app.graph().callersOf(routine);
+    return routine.entry() == Entry.NONE
+        && !callers.isEmpty()
+        && callers.stream().noneMatch(edge -> edge.isIntercepted(boundary))
+        && !app.transactions().entering(routine).shows(Context::isActive);
   }
 }
