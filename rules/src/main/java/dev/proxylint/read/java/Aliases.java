@@ -11,21 +11,28 @@ import java.util.Set;
  */
 final class Aliases {
   private static final int LETTERS = 26;
-  private static final Set<String> KEYWORDS =
-      new HashSet<>(
-          List.of(
-              ("abstract assert boolean break byte case catch char class const continue default do double"
-                      + " else enum extends false final finally float for goto if implements import instanceof"
-                      + " int interface long native new non null package permits private protected public record"
-                      + " return sealed short static strictfp super switch synchronized this throw throws"
-                      + " transient true try var void volatile when while yield _ module open opens exports"
-                      + " provides requires to transitive uses with")
-                  .split(" ", -1)));
+  private static final Set<String> RESERVED =
+      wordsOf(
+          "abstract assert boolean break byte case catch char class const continue default do double"
+              + " else enum extends false final finally float for goto if implements import instanceof"
+              + " int interface long native new null package private protected public return short"
+              + " static strictfp super switch synchronized this throw throws transient true try void"
+              + " volatile while _");
+
+  /** Keywords in some places, and names in others. */
+  private static final Set<String> CONTEXTUAL =
+      wordsOf(
+          "non permits record sealed var when yield module open opens exports provides requires to"
+              + " transitive uses with");
 
   private final List<String> real = new ArrayList<>();
 
   static boolean isKeyword(String word) {
-    return KEYWORDS.contains(word);
+    return word.charAt(0) >= '_' && (RESERVED.contains(word) || CONTEXTUAL.contains(word));
+  }
+
+  static boolean isReserved(String word) {
+    return RESERVED.contains(word);
   }
 
   /** Writes the stand-in for a name, or for the content of a string. No keyword has a capital. */
@@ -52,5 +59,9 @@ final class Aliases {
       write((number - 1) / LETTERS, line);
     }
     line.append((char) ('A' + (number - 1) % LETTERS));
+  }
+
+  private static Set<String> wordsOf(String text) {
+    return new HashSet<>(List.of(text.split(" ", -1)));
   }
 }

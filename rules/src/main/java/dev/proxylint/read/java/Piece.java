@@ -89,11 +89,11 @@ final class Piece {
     if (refusal != null) {
       return;
     }
-    if (lexer.start > lastEnd && wouldMerge(token)) {
+    char first = lexer.charAt(lexer.start);
+    if (lexer.start > lastEnd && wouldMerge(token, first)) {
       line.append(' ');
     }
     mark(lexer.start);
-    char first = lexer.chars[Math.min(lexer.start, lexer.chars.length - 1)];
     if (token >= 0) {
       line.append(first);
     } else if (token == Lexer.WORD && isName(lexer) && !Aliases.isKeyword(lexer.word())) {
@@ -235,7 +235,10 @@ final class Piece {
     there[runs++] = source;
   }
 
-  private boolean wouldMerge(int token) {
+  private boolean wouldMerge(int token, char first) {
+    if (token == '.' ? inNumber : lastToken == '.' && first >= '0' && first <= '9') {
+      return true;
+    }
     if (lastToken < 0 || token < 0) {
       return lastToken == token;
     }

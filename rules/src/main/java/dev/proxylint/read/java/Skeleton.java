@@ -56,15 +56,16 @@ final class Skeleton {
       lexer.next();
     }
     StringBuilder name = new StringBuilder(64);
-    while (lexer.token == Lexer.WORD || lexer.token == '*') {
+    boolean whole = false;
+    while (!whole && (lexer.token == '*' || isAtName())) {
       name.append(lexer.token == '*' ? "*" : lexer.word());
-      if (lexer.next() != '.') {
-        break;
+      whole = lexer.next() != '.';
+      if (!whole) {
+        name.append('.');
+        lexer.next();
       }
-      name.append('.');
-      lexer.next();
     }
-    boolean taken = lexer.token == ';' && (isImport || top.isEmpty());
+    boolean taken = whole && lexer.token == ';' && (isImport || top.isEmpty());
     if (!taken) {
       lexer.end = start;
     } else if (isModule) {
@@ -74,6 +75,12 @@ final class Skeleton {
     }
     lexer.next();
     return taken;
+  }
+
+  private boolean isAtName() {
+    return lexer.token == Lexer.WORD
+        && !Character.isDigit(lexer.word().charAt(0))
+        && !Aliases.isReserved(lexer.word());
   }
 
   private static List<String> exportsOf(String module) {

@@ -86,6 +86,8 @@ final class Splitter {
     List<Piece> pieces = open(out);
     while (keyword.equals("enum") && !atEnd() && lexer.token != ';') {
       Piece piece = out.start(Piece.Kind.CONSTANT);
+      // Only a list with no constant may be a bare comma.
+      piece.insert(lexer.token == ',' && !pieces.isEmpty() ? "," : "");
       constant(piece);
       keep(piece, pieces);
     }
@@ -160,7 +162,7 @@ final class Splitter {
       } else {
         if (token == Lexer.WORD) {
           stretch.meet(lexer.word());
-          if (lexer.is("enum")) {
+          if (lexer.is("enum") && lexer.declaresType(stretch.previous)) {
             out.insert(" class " + AROUND_ENUM + "{");
           }
         }

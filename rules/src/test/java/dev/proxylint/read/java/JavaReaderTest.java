@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +123,43 @@ class JavaReaderTest {
     String members = "static int a = b(); static void m() { n(); }\n".repeat(1_500);
 
     assertAgreement(head + members + "class C {" + members + "}" + members + "}");
+  }
+
+  @Test
+  void refusesJustWhatJavaParserRefuses() throws IOException {
+    Random random = new Random(1);
+    List<String> differences = new ArrayList<>();
+    int refused = 0;
+    for (String name :
+        List.of(
+            "projects/lists-that-look-alike",
+            "spring-transactions/failures-collected-in-a-lambda")) {
+      Path file = Path.of("src/test/resources/cases", name + ".txt");
+      String whole = Files.readString(file);
+      Tokens tokens = new Tokens(file, whole.substring(whole.lastIndexOf("package app;")));
+      for (int round = 0; round < Integer.getInteger("proxylint.rounds", 500); round++) {
+        int at = random.nextInt(tokens.count());
+        String other = tokens.text(random.nextInt(tokens.count()));
+        String put = List.of("", other, other + " " + tokens.text(at)).get(random.nextInt(3));
+        String text = tokens.source();
+        Agreement agreement =
+            new Agreement(
+                file,
+                text.substring(0, tokens.start(at))
+                    + " "
+                    + put
+                    + " "
+                    + text.substring(tokens.end(at)));
+        refused += agreement.compared() ? 0 : 1;
+        if (agreement.compared()
+            == agreement.differences().stream().anyMatch(each -> each.startsWith("unreadable"))) {
+          differences.add(tokens.site(tokens.start(at)) + ": " + tokens.text(at) + " -> " + put);
+        }
+      }
+    }
+
+    assertThat(refused).isPositive();
+    assertThat(differences).isEmpty();
   }
 
   @Test
