@@ -74,8 +74,8 @@ public final class Conditions {
         && ASKING.matcher(test.name()).matches()) {
       return test;
     }
-    return outcome.test instanceof Code.Call test
-            && (outcome.holds ? ABSENT : PRESENT).contains(test.name())
+    return (outcome.test instanceof Code.Call test
+            && (outcome.holds ? ABSENT : PRESENT).contains(test.name()))
         ? (test.arguments().size() == 1 ? test.arguments().get(0) : test.target())
         : null;
   }
@@ -136,7 +136,7 @@ public final class Conditions {
   }
 
   private static boolean throwsAtEnd(Code code) {
-    return code instanceof Code.Sequence row && !row.parts().isEmpty()
+    return (code instanceof Code.Sequence row && !row.parts().isEmpty())
         ? throwsAtEnd(row.parts().get(row.parts().size() - 1))
         : Handlers.isThrow(code);
   }

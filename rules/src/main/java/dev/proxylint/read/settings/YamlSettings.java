@@ -52,8 +52,21 @@ final class YamlSettings {
   }
 
   static Map<String, List<String>> parse(Path file, String text) throws UnreadableException {
+    try {
+      return parse(file, text, YamlTemplate.masked(text));
+    } catch (UnreadableException refused) {
+      // What only looked like a placeholder may have hidden a quote that counts.
+      try {
+        return parse(file, text, text);
+      } catch (UnreadableException plainly) {
+        throw refused;
+      }
+    }
+  }
+
+  private static Map<String, List<String>> parse(Path file, String text, String masked)
+      throws UnreadableException {
     Map<String, List<String>> values = new LinkedHashMap<>();
-    String masked = YamlTemplate.masked(text);
     try {
       new YamlSettings(file, masked).readInto(values);
     } catch (ReaderException e) {

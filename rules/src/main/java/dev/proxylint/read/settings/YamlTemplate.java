@@ -69,7 +69,9 @@ final class YamlTemplate {
       }
       for (int i = start; i < end + close.length(); i++) {
         int special = SPECIAL.indexOf(chars[i]);
-        chars[i] = special < 0 ? chars[i] : (char) (FIRST_MASK + special);
+        // An escape in a quoted scalar must stay one.
+        boolean escaped = i > 0 && chars[i - 1] == '\\';
+        chars[i] = special < 0 || escaped ? chars[i] : (char) (FIRST_MASK + special);
       }
       start = line.indexOf(open, end);
     }

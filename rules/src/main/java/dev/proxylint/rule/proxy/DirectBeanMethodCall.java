@@ -4,9 +4,11 @@ import dev.proxylint.api.RuleId;
 import dev.proxylint.container.Bean;
 import dev.proxylint.flow.Application;
 import dev.proxylint.flow.CallSite;
+import dev.proxylint.flow.Conditions;
 import dev.proxylint.model.Code;
 import dev.proxylint.resolve.Body;
 import dev.proxylint.resolve.JavaClass;
+import dev.proxylint.resolve.JavaField;
 import dev.proxylint.resolve.JavaMethod;
 import dev.proxylint.resolve.Type;
 import dev.proxylint.rule.Findings;
@@ -15,6 +17,7 @@ import dev.proxylint.rule.Rule;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A factory method is called where the container does not intercept it. */
 final class DirectBeanMethodCall implements Rule.OnCall {
@@ -86,12 +89,22 @@ final class DirectBeanMethodCall implements Rule.OnCall {
         .interceptsFactory(self != null ? self : call.callee().receiver().raw(), factory);
   }
 
-  /** A method that only returns a field gives every caller the same object. */
+  /** A method that returns a field, and fills it only while it is empty, makes one object. */
   private static boolean returnsField(JavaMethod factory) {
     Body body = factory.body();
-    return body.invocations().isEmpty()
-        && !body.returned().isEmpty()
-        && body.returned().stream().allMatch(Code.Name.class::isInstance);
+    return !body.returned().isEmpty()
+        && body.returned().stream()
+            .allMatch(value -> value instanceof Code.Name && isFilledOnce(body, body.field(value)));
+  }
+
+  private static boolean isFilledOnce(Body body, @Nullable JavaField field) {
+    return field == null
+        || body.assignmentsTo(field).stream()
+            .allMatch(
+                assign ->
+                    Conditions.before(body, assign).stream()
+                        .map(Conditions::missingAfter)
+                        .anyMatch(missing -> missing != null && body.field(missing) == field));
   }
 
   /** A second string or number is the same as the first. */

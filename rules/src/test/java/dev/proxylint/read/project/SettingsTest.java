@@ -56,6 +56,13 @@ class SettingsTest extends OnDisk {
   }
 
   @Test
+  void validYamlIsNotTakenForATemplate() {
+    assertThat(values("application.yml", "a: \"${A:user=\\\"me\\\"}\""))
+        .isEqualTo("{a=[${A:user=\"me\"}]}");
+    assertThat(values("application.yml", "a: [\"${\", b] # }")).isEqualTo("{a=[${, b]}");
+  }
+
+  @Test
   void lombokConfig() {
     assertThat(values("lombok.config", "# x = 1\na += A\na += B\na += C\na -= B\nb = 1\nb = 2"))
         .isEqualTo("{a=[A, C], b=[2]}");
