@@ -22,17 +22,11 @@ import dev.proxylint.model.TypeParameter;
 import dev.proxylint.model.TypeRef;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
 /** Translates the parts of a syntax tree that have no position: types, modifiers and literals. */
 final class Syntax {
-  private static final List<TypeRef> PRIMITIVES =
-      Arrays.stream(PrimitiveType.Primitive.values())
-          .map(type -> TypeRef.of(type.asString()))
-          .toList();
-
   private final Positions source;
 
   Syntax(Positions source) {
@@ -48,7 +42,7 @@ final class Syntax {
           : new TypeRef(name, arguments == null ? List.of() : types(arguments), 0);
     }
     if (node instanceof PrimitiveType type) {
-      return PRIMITIVES.get(type.getType().ordinal());
+      return TypeRef.of(type.getType().asString());
     }
     if (node instanceof ArrayType type) {
       return type(type.getComponentType()).array();
