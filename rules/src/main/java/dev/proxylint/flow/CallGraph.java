@@ -1,6 +1,5 @@
 package dev.proxylint.flow;
 
-import dev.proxylint.api.Related;
 import dev.proxylint.container.Containers;
 import dev.proxylint.container.Platform;
 import dev.proxylint.resolve.JavaClass;
@@ -28,7 +27,7 @@ public final class CallGraph {
   private final Map<JavaMethod, Calls> calls = new HashMap<>();
   private final Map<Routine, List<Edge>> callers = new HashMap<>();
   private final Map<JavaClass, Boolean> wellUsed = new HashMap<>();
-  private final Reach<Boolean> alive = new Reach<>(this::defineAlive);
+
   private final Map<List<Object>, List<Routine>> implementations = new HashMap<>();
 
   CallGraph(Containers containers) {
@@ -77,11 +76,6 @@ public final class CallGraph {
       callers.put(routine, found);
     }
     return found;
-  }
-
-  /** Whether a routine lies in a private method that no annotation and no live code calls. */
-  public boolean isDead(Routine routine) {
-    return Uncalled.needsCaller(routine.top()) && alive.of(routine.top()).isEmpty();
   }
 
   /** Whether a method is one of the few in its class that nothing calls, and so is left over. */
@@ -187,15 +181,6 @@ public final class CallGraph {
       implementations.put(key, found);
     }
     return found;
-  }
-
-  private void defineAlive(Routine routine, Reach.Sink<Boolean> sink) {
-    if (Uncalled.needsCaller(routine)) {
-      callersOf(routine).forEach(edge -> sink.inherit(edge.from().top(), edge.hop(), live -> live));
-    } else {
-      sink.add(
-          true, Trail.of(new Hop(routine.method().site(), Related.Role.ENTRY, routine::display)));
-    }
   }
 
   private List<Routine> routinesOf(JavaMethod method) {

@@ -72,7 +72,7 @@ public record SelfCall(
         }
       }
     }
-    found.removeIf(call -> graph.isDead(call.caller()));
+
     return found;
   }
 

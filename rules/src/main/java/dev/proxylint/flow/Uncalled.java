@@ -11,13 +11,10 @@ import dev.proxylint.resolve.Program;
 import dev.proxylint.resolve.Type;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The context of a routine to which no edge leads. */
 final class Uncalled {
-  private static final Set<String> SERIALIZATION =
-      Set.of("readObject", "writeObject", "readResolve", "writeReplace");
 
   private static final int FEW = 3;
 
@@ -36,7 +33,6 @@ final class Uncalled {
                 && (routine.method().isInitializer()
                     || Callbacks.isLibraryCallback(self, routine.method())));
     return handedOver
-            || needsCaller(routine)
             || isAdvice(routine.method())
             || isHookOfUnknownBase(routine)
             || neverRuns(routine)
@@ -44,17 +40,6 @@ final class Uncalled {
             || isFragment(routine)
         ? Context.UNKNOWN
         : Context.NONE;
-  }
-
-  /** Whether only code in its own file can run a routine, and no framework knows of it. */
-  static boolean needsCaller(Routine routine) {
-    JavaMethod method = routine.method();
-    return method.isPrivate()
-        && !method.isInitializer()
-        && routine.entry() == Entry.NONE
-        && !SERIALIZATION.contains(method.name())
-        && method.marks().direct().stream()
-            .allMatch(mark -> mark.type().packageName().equals("java.lang"));
   }
 
   /** Whether a routine is a method of a service that no framework calls. */
