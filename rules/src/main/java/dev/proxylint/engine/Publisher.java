@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -161,9 +162,7 @@ final class Publisher {
             Math.min(site.column() - 1, line.length()),
             Math.min(site.column() - 1 + site.length(), line.length()));
     String key = String.join("|", draft.rule().id(), module, owner, word);
-    return java.util
-        .UUID
-        .nameUUIDFromBytes(
+    return UUID.nameUUIDFromBytes(
             (key + "|" + seen.merge(key, 1, Integer::sum)).getBytes(StandardCharsets.UTF_8))
         .toString()
         .replace("-", "");

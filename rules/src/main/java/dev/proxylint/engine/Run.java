@@ -35,6 +35,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -68,7 +69,7 @@ public final class Run {
 
   private Result result() throws IOException {
     if (request.threads() > 1 && !request.diskUnchanged()) {
-      Workers.inBackground(JavaReader::warmUp);
+      Workers.inBackground(this::warmUp);
     }
     Project project = workspace.project(request);
     Texts texts = new Texts(project, request);
@@ -117,6 +118,14 @@ public final class Run {
       return new Result(
           findings, judged.size(), analysis.failures(), remarks, publisher.encodings());
     }
+  }
+
+  /** Loads, on a spare thread, what the run will need once it has listed its files. */
+  private void warmUp() {
+    JavaReader.warmUp();
+    Objects.requireNonNull(new LibraryCalls(configuration.calls()));
+    ClassPath.warmUp();
+    Objects.requireNonNull(UUID.nameUUIDFromBytes(new byte[0]));
   }
 
   /** A build file, XML or jar that cannot be read affects all files, so it is always reported. */

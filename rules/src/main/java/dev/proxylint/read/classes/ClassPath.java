@@ -60,6 +60,11 @@ public final class ClassPath implements ClassSource, Closeable {
     }
   }
 
+  /** Loads the reader of class files, for a thread that has nothing else to do yet. */
+  public static void warmUp() {
+    JDK.computeIfAbsent("java/lang/String.class", ClassPath::fromJdk);
+  }
+
   @Override
   public @Nullable TypeDecl find(String binaryName) {
     String resource = binaryName.replace('.', '/') + ".class";
