@@ -77,6 +77,17 @@ class LauncherIT {
   }
 
   @Test
+  void itsTuningFitsASmallHeapAndOtherCompilers() throws Exception {
+    Shell tuned =
+        run(
+            """
+            PROXYLINT_OPTS=-Xmx32m proxylint --version
+            PROXYLINT_OPTS=-XX:TieredStopAtLevel=4 proxylint --version
+            """);
+    assertThat(tuned.out().lines()).hasSize(2).allMatch(line -> line.startsWith("proxylint "));
+  }
+
+  @Test
   void theBuildLeavesStandardInputToTheLanguageServer() throws Exception {
     Shell served =
         run(
