@@ -61,10 +61,14 @@ final class Splitter {
 
   /** Copies a pair of braces, and cuts out the statements between them. */
   void block(Piece out) {
+    cutOut(out, Piece.Kind.STATEMENT, Until.STATEMENT);
+  }
+
+  private void cutOut(Piece out, Piece.Kind kind, Until until) {
     List<Piece> pieces = open(out);
     while (!atEnd()) {
-      Piece piece = out.start(Piece.Kind.STATEMENT);
-      copy(piece, Until.STATEMENT, 0);
+      Piece piece = out.start(kind);
+      copy(piece, until, 0);
       keep(piece, pieces);
     }
     close(out, pieces);
@@ -137,16 +141,6 @@ final class Splitter {
     lexer.next();
   }
 
-  private void cases(Piece out) {
-    List<Piece> pieces = open(out);
-    while (!atEnd()) {
-      Piece piece = out.start(Piece.Kind.CASE);
-      copy(piece, Until.CASE, 0);
-      keep(piece, pieces);
-    }
-    close(out, pieces);
-  }
-
   /** Copies statements or expressions. */
   private void copy(Piece out, Until until, int before) {
     Stretch stretch = new Stretch(lexer, until, before);
@@ -182,7 +176,7 @@ final class Splitter {
     } else if (announced == null) {
       block(out);
     } else if (announced.equals("switch")) {
-      cases(out);
+      cutOut(out, Piece.Kind.CASE, Until.CASE);
     } else {
       members(out, announced, true);
       out.insert(announced.equals("enum") ? "}" : "");
