@@ -123,7 +123,7 @@ public final class Run {
   /** Loads, on a spare thread, what the run will need once it has listed its files. */
   private void warmUp() {
     JavaReader.warmUp();
-    Objects.requireNonNull(new LibraryCalls(configuration.calls()));
+    Objects.requireNonNull(new LibraryCalls(configuration.calls()).namesWith(Set.of()));
     ClassPath.warmUp();
     Objects.requireNonNull(UUID.nameUUIDFromBytes(new byte[0]));
   }
