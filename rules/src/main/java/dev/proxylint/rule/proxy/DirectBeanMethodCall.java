@@ -89,17 +89,21 @@ final class DirectBeanMethodCall implements Rule.OnCall {
         .interceptsFactory(self != null ? self : call.callee().receiver().raw(), factory);
   }
 
-  /** A method that returns a field, and fills it only while it is empty, makes one object. */
+  /** A method that only returns a field, or fills it while it is empty, makes one object. */
   private static boolean returnsField(JavaMethod factory) {
     Body body = factory.body();
     return !body.returned().isEmpty()
         && body.returned().stream()
-            .allMatch(value -> value instanceof Code.Name && isFilledOnce(body, body.field(value)));
+            .allMatch(
+                value ->
+                    value instanceof Code.Name
+                        && (body.invocations().isEmpty() || isFilledOnce(body, body.field(value))));
   }
 
   private static boolean isFilledOnce(Body body, @Nullable JavaField field) {
-    return field == null
-        || body.assignmentsTo(field).stream()
+    return field != null
+        && !body.assignmentsTo(field).isEmpty()
+        && body.assignmentsTo(field).stream()
             .allMatch(
                 assign ->
                     Conditions.before(body, assign).stream()
